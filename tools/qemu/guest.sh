@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Assembling and booting the arm64 guest. Source tools/lib.sh first.
+
+GUEST_PACKAGES=(make gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	qemu-system-arm device-tree-compiler cpio)
+
+# guest_install ROOT PACKAGE...: unpack Debian arm64 packages, without their
+# dependencies. Private lists keep the host's apt set-up as it is.
+guest_install() {
+	local root=$1 dir=$CACHE/arm64 name
+	local apt=(apt-get -qq -o "Dir::State::Lists=$dir/lists"
+		-o "Dir::Cache=$dir/cache" -o Dir::State::status=/dev/null
+		-o APT::Architecture=arm64 -o APT::Architectures::=arm64
+		-o Debug::NoLocking=1)
+
+	shift
+	mkdir -p "$dir/lists/partial" "$dir/cache" "$root"
+	(
+		flock 9
+		cd "$dir" || exit
+		updated=
+		for name; do
+			if ! compgen -G "${name}_*.deb" >/dev/null; then
+				say "Fetching the arm64 package $name for the guest"
+				[ "$updated" ] || quietly "${apt[@]}" update || exit
+				updated=yes
+				quietly "${apt[@]}" download "$name" || exit
+			fi
+			dpkg-deb -x "$name"_*.deb "$root" || exit
+		done
+	) 9>"$dir.lock"
+}
+
+# guest_make KDIR DIR [ARG...]: build the modules whose sources are in DIR.
+guest_make() {
+	make -s -C "$1" M="$2" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+		CONFIG_LCD1602=m -j"$(nproc)" "${@:3}" modules
+}
+
+# copy_sources DIR...: from the checkout into the current directory, so that
+# each kernel has objects of its own. Times are kept, so make stays incremental.
+copy_sources() {
+	list_sources "$@" | cpio --quiet -pdmu -D "$TOP" "$PWD"
+}
+
+list_sources() {
+	(cd "$TOP" && find "$@" -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \))
+}
+
+# guest_module KDIR DIR: build a directory of the checkout for that kernel,
+# and print where the modules are.
+guest_module() {
+	local tree=$BUILD/${1##*/}
+
+	mkdir -p "$tree"
+	(
+		flock 9
+		cd "$tree" && copy_sources "$DRIVER" "$2" &&
+			quietly guest_make "$1" "$tree/$2"
+	) 9>"$tree.lock" && echo "$tree/$2"
+}
+
+# guest_root ROOT KDIR: a new root directory with busybox and /lcd1602.ko.
+# The guest runs /run.sh, which the caller adds, and then powers off.
+guest_root() {
+	local built
+
+	rm -rf "$1"
+	mkdir -p "$1"/{dev,etc,proc,sys,tmp,sbin,usr/bin,usr/sbin}
+	guest_install "$1" busybox-static &&
+		built=$(guest_module "$2" "$DRIVER") &&
+		cp "$built/lcd1602.ko" "$1" &&
+		install "$TOP/tools/qemu/init" "$1"
+}
+
+# guest_pack ROOT: make the initramfs ROOT.cpio.
+guest_pack() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$1.cpio"
+}
