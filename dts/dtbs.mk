@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0
+# The Raspberry Pi overlays. Included by the top Makefile.
+
+DTC ?= dtc
+DTBO_DIR ?= dts
+
+# A display's unit address only makes its node name unique: it has no reg.
+# The "label" in __overrides__ is a parameter, not a label.
+DTBO_FLAGS := -@ -H epapr -Wno-unit_address_vs_reg -Wno-label_is_string
+
+.PHONY: dtbs
+dtbs: $(DTBO_DIR)/lcd1602.dtbo $(DTBO_DIR)/lcd1602-i2c.dtbo
+
+$(DTBO_DIR)/%.dtbo: dts/%-overlay.dts dts/lcd1602-display.dtsi dts/dtbs.mk
+	@command -v $(DTC) >/dev/null || { \
+		echo "No $(DTC): install device-tree-compiler." >&2; exit 1; }
+	@mkdir -p $(@D)
+	$(DTC) $(DTBO_FLAGS) -I dts -O dtb -o $@ $<
