@@ -1,0 +1,68 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Write the driver's character tables from the text files beside this."""
+
+import argparse
+import sys
+
+import font
+import headers
+import rom
+import ucd
+from fallback import Fallbacks
+from lookalike import Lookalikes
+from source import TOP, SourceError
+
+DRIVER = TOP / "drivers/auxdisplay/lcd1602"
+NAMES = ("font", "rom", "compose", "zero_width")
+SKIPPED = 77
+
+
+def make(name: str) -> str | None:
+    """The text of a table, or None if this Python cannot make it."""
+    if name == "compose":
+        return headers.compose_table(ucd.pairs())
+    if name == "zero_width":
+        runs = ucd.zero_width()
+        return headers.zero_width_table(runs) if runs else None
+    alike = Lookalikes()
+    shapes = font.load(alike)
+    if name == "font":
+        return headers.font_table(shapes)
+    return headers.rom_tables(rom.load_all(alike, shapes), Fallbacks(alike))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--check", action="store_true",
+        help="write nothing; exit with 1 if a table is out of date, "
+        f"else with {SKIPPED} if one cannot be checked")
+    parser.add_argument("--only", choices=NAMES, help="just this table")
+    args = parser.parse_args()
+
+    stale = skipped = False
+    for name in [args.only] if args.only else NAMES:
+        path = DRIVER / f"{name}_table.h"
+        text = make(name)
+        if text is None:
+            print(f"{path.name} skipped: it needs a Python with Unicode "
+                  f"{ucd.ZERO_WIDTH_VERSION}")
+            skipped = True
+        elif path.exists() and path.read_text(encoding="ascii") == text:
+            continue
+        elif args.check:
+            print(f"{path.name} is out of date: run tools/charset/generate.py")
+            stale = True
+        else:
+            path.write_text(text, encoding="ascii")
+    if stale:
+        return 1
+    return SKIPPED if skipped and args.check else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except SourceError as error:
+        sys.exit(f"error: {error}")
