@@ -9,6 +9,8 @@ export CACHE=${LCD1602_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcd1602}
 # Everything that is made from this checkout.
 export BUILD=$TOP/build
 export DRIVER=drivers/auxdisplay/lcd1602
+# The Linux series that the guests run.
+export SERIES=${SERIES:-6.12}
 
 # Debian's own programs come first: a private Python lacks Debian's modules.
 export PATH=/usr/sbin:/usr/bin:/sbin:/bin:$PATH

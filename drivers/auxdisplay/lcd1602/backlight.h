@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The backlight, as an LED. */
+#ifndef LCD1602_BACKLIGHT_H
+#define LCD1602_BACKLIGHT_H
+
+#include <linux/leds.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+/**
+ * struct lcd1602_backlight - a backlight
+ * @led: its LED device
+ * @gpio: its line, or NULL if it cannot be switched
+ * @flash_end: ends a flash
+ * @lock: guards the line and the members below; no other lock is taken under it
+ * @on: what the LED is set to
+ * @flashing: a flash overrides @on
+ * @flash_on: the level during the flash
+ * @closed: the line has been set for the last time
+ * @last_bell: when the last bell began, in jiffies
+ */
+struct lcd1602_backlight {
+	struct led_classdev led;
+	struct gpio_desc *gpio;
+	struct delayed_work flash_end;
+	struct mutex lock;	/* see above */
+	bool on;
+	bool flashing;
+	bool flash_on;
+	bool closed;
+	unsigned long last_bell;
+};
+
+int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev,
+				const char *name);
+void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants);
+void lcd1602_backlight_close(struct lcd1602_backlight *bl, bool retain);
+
+#endif

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Bytes on the module's parallel bus, through GPIO lines. */
+#ifndef LCD1602_BUS_H
+#define LCD1602_BUS_H
+
+#include <linux/types.h>
+
+#include "clock.h"
+
+struct gpio_desc;
+
+enum lcd1602_line {
+	LCD1602_LINE_DATA,	/* 4 or 8 of them, the lowest first */
+	LCD1602_LINE_RS = 8,
+	LCD1602_LINE_RW,
+	LCD1602_LINE_E,		/* one for each controller */
+	LCD1602_LINES = LCD1602_LINE_E + 2
+};
+
+/**
+ * struct lcd1602_bus - the lines to a module
+ * @line: the lines, NULL where not wired; set by the owner
+ * @width: the number of data lines; set by the owner
+ * @readable: the module may drive the data lines; set by the owner
+ * @slow: each change of a line is a transfer to an expander
+ * @clock: for the waits
+ * @change_ns: the least time that a change of a line has taken
+ * @levels: a bit for each line that is driven high
+ * @error: the first error from gpiolib. While it is set, nothing is sent.
+ * @selected_at: when RS and R/W last changed
+ * @sampled_at: when the top bit of the last byte read was sampled
+ * @fell_at: when an E line last fell, which starts an instruction
+ */
+struct lcd1602_bus {
+	struct gpio_desc *line[LCD1602_LINES];
+	unsigned int width;
+	bool readable;
+	bool slow;
+	struct lcd1602_clock clock;
+	u32 change_ns;
+	unsigned long levels;
+	int error;
+	u64 selected_at;
+	u64 sampled_at;
+	u64 fell_at;
+};
+
+void lcd1602_bus_init(struct lcd1602_bus *bus);
+void lcd1602_bus_park(struct lcd1602_bus *bus);
+
+/* In each of these, E rises no sooner than @not_before. */
+void lcd1602_bus_write(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 byte,
+		       u64 not_before);
+void lcd1602_bus_pulse(struct lcd1602_bus *bus, unsigned int ctrl, u8 byte,
+		       u64 not_before);
+int lcd1602_bus_read(struct lcd1602_bus *bus, unsigned int ctrl, bool rs,
+		     u64 not_before);
+
+#endif

@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd1602 and /dev/lcd. */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "charlcd.h"
+#include "display.h"
+#include "term.h"
+
+/* This much is applied under one hold of the lock. */
+#define ATOMIC_BYTES	4096
+
+/**
+ * struct lcd1602_file - an open file, guarded by its display's lock
+ * @lcd: its display
+ * @is_charlcd: it is /dev/lcd
+ * @term: the parser for /dev/lcd1602
+ * @charlcd: the parser for /dev/lcd
+ * @text: the screen as it was when reading began, so short reads never tear
+ * @text_len: its length
+ */
+struct lcd1602_file {
+	struct lcd1602 *lcd;
+	bool is_charlcd;
+	struct lcd1602_term term;
+	struct lcd1602_charlcd charlcd;
+	char text[LCD1602_TEXT_MAX];
+	size_t text_len;
+};
+
+static int lcd1602_open(struct inode *inode, struct file *file)
+{
+	struct miscdevice *misc = file->private_data;
+	struct lcd1602 *lcd = dev_get_drvdata(misc->parent);
+	struct lcd1602_file *f;
+
+	f = kzalloc(sizeof(*f), GFP_KERNEL);
+	if (!f)
+		return -ENOMEM;
+
+	/* misc_deregister() waits for an open that is under way. */
+	kref_get(&lcd->ref);
+	f->lcd = lcd;
+	f->is_charlcd = misc == &lcd->charlcd_misc;
+	file->private_data = f;
+	return 0;
+}
+
+static int commit(struct lcd1602 *lcd, const struct file *file)
+{
+	if (!(file->f_flags & O_NONBLOCK))
+		return lcd1602_commit(lcd);
+	lcd1602_commit_later(lcd);
+	return 0;
+}
+
+static int lcd1602_release(struct inode *inode, struct file *file)
+{
+	struct lcd1602_file *f = file->private_data;
+
+	if (lcd1602_term_unfinished(&f->term) && !lcd1602_lock(f->lcd)) {
+		lcd1602_term_end(&f->term, &f->lcd->screen);
+		commit(f->lcd, file);
+	}
+	lcd1602_put(f->lcd);
+	kfree(f);
+	return 0;
+}
+
+static int apply(struct lcd1602_file *f, const u8 *bytes, size_t len)
+{
+	int err = lcd1602_lock(f->lcd);
+
+	if (err)
+		return err;
+	if (f->is_charlcd)
+		lcd1602_charlcd_write(&f->charlcd, &f->lcd->screen, bytes, len);
+	else
+		lcd1602_term_write(&f->term, &f->lcd->screen, bytes, len);
+	lcd1602_unlock(f->lcd);
+	return 0;
+}
+
+/* However long the write is, only its result goes to the panel. */
+static ssize_t lcd1602_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcd1602_file *f = iocb->ki_filp->private_data;
+	size_t len, done = 0;
+	u8 *bytes;
+	int err;
+
+	if (!iov_iter_count(from))
+		return READ_ONCE(f->lcd->gone) ? -ENODEV : 0;
+
+	bytes = kmalloc(min_t(size_t, iov_iter_count(from), ATOMIC_BYTES), GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	do {
+		len = min_t(size_t, iov_iter_count(from), ATOMIC_BYTES);
+		err = copy_from_iter_full(bytes, len, from) ? apply(f, bytes, len) : -EFAULT;
+		if (err)
+			break;
+		done += len;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+	kfree(bytes);
+
+	if (done)
+		err = lcd1602_lock(f->lcd) ?: commit(f->lcd, iocb->ki_filp);
+	return err ?: (ssize_t)done;
+}
+
+static ssize_t lcd1602_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct lcd1602_file *f = iocb->ki_filp->private_data;
+	char text[LCD1602_TEXT_MAX];
+	size_t len = 0, copied;
+	int err;
+
+	err = lcd1602_lock(f->lcd);
+	if (err)
+		return err;
+	if (!iocb->ki_pos || !f->text_len)
+		f->text_len = lcd1602_screen_text(&f->lcd->screen, f->text);
+	if (iocb->ki_pos < f->text_len) {
+		len = min_t(size_t, f->text_len - iocb->ki_pos, iov_iter_count(to));
+		memcpy(text, f->text + iocb->ki_pos, len);
+	}
+	lcd1602_unlock(f->lcd);
+
+	/* Outside the lock, since a page fault can take any time. */
+	copied = copy_to_iter(text, len, to);
+	iocb->ki_pos += copied;
+	return len && !copied ? -EFAULT : (ssize_t)copied;
+}
+
+static loff_t lcd1602_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct lcd1602_file *f = file->private_data;
+
+	return READ_ONCE(f->lcd->gone) ? -ENODEV : default_llseek(file, offset, whence);
+}
+
+static int lcd1602_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct lcd1602_file *f = file->private_data;
+
+	return lcd1602_lock(f->lcd) ?: lcd1602_commit(f->lcd);
+}
+
+/* There is always a screen to read, and always room for a write. */
+static __poll_t lcd1602_poll(struct file *file, poll_table *wait)
+{
+	struct lcd1602_file *f = file->private_data;
+
+	poll_wait(file, &f->lcd->hangup, wait);
+	if (READ_ONCE(f->lcd->gone))
+		return EPOLLERR | EPOLLHUP;
+	return EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
+}
+
+static const struct file_operations lcd1602_fops = {
+	.owner		= THIS_MODULE,
+	.open		= lcd1602_open,
+	.release	= lcd1602_release,
+	.write_iter	= lcd1602_write_iter,
+	.read_iter	= lcd1602_read_iter,
+	.llseek		= lcd1602_llseek,
+	.fsync		= lcd1602_fsync,
+	.poll		= lcd1602_poll,
+};
+
+static void deregister(void *misc)
+{
+	misc_deregister(misc);
+}
+
+static int register_node(struct lcd1602 *lcd, struct miscdevice *misc, const char *name)
+{
+	int err;
+
+	misc->minor = MISC_DYNAMIC_MINOR;
+	misc->name = name;
+	misc->fops = &lcd1602_fops;
+	misc->parent = lcd->dev;
+	err = misc_register(misc);
+	if (err)
+		return dev_err_probe(lcd->dev, err, "cannot register /dev/%s\n", name);
+	return devm_add_action_or_reset(lcd->dev, deregister, misc);
+}
+
+int devm_lcd1602_register(struct lcd1602 *lcd)
+{
+	int err;
+
+	lcd->misc.groups = lcd1602_groups;
+	err = register_node(lcd, &lcd->misc, lcd->name);
+	if (err || !lcd->config.charlcd)
+		return err;
+	return register_node(lcd, &lcd->charlcd_misc, "lcd");
+}

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The execution times of the datasheets. */
+
+#include <linux/kernel.h>
+#include <linux/math64.h>
+
+#include "chip.h"
+
+/* The times in the table hold at this frequency, and scale with its period. */
+#define NOMINAL_HZ	270000
+#define SLOWEST_HZ	190000
+
+/* What an SPLC780D1 module is allowed over its temperature range. */
+static const u32 family_wait[LCD1602_JOBS] = { 100000, 100000, 4100000 };
+static const u32 family_typical[LCD1602_JOBS] = { 37000, 37000, 1520000 };
+
+/**
+ * struct chip - a controller
+ * @compatible: its devicetree name
+ * @time: execution times in ns. Data includes the 1.5 periods until the address
+ *	counter has moved. The KS0066 wants half a period more after everything.
+ * @quiet: see &struct lcd1602_timing
+ * @may_be_slow: its oscillator is not known to stay above SLOWEST_HZ
+ */
+struct chip {
+	const char *compatible;
+	u32 time[LCD1602_JOBS];
+	u32 quiet;
+	bool may_be_slow;
+};
+
+/* The most specific first. The last covers all the others. */
+static const struct chip chips[] = {
+	{
+		.compatible = "sitronix,st7066u",
+		.time = { 37000, 43000, 1530000 },
+		.quiet = 80000,
+	}, {
+		.compatible = "samsung,ks0066",
+		.time = { 41000, 45000, 1533000 },
+	}, {
+		.compatible = "sunplus,splc780d",
+		.time = { 38000, 44000, 1520000 },
+		.may_be_slow = true,
+	}, {
+		.compatible = "gpio-lcd1602",
+		.time = { 41000, 45000, 1533000 },
+		.may_be_slow = true,
+	},
+};
+
+/* The name of controller number @chip, or NULL past the last. */
+const char *lcd1602_chip_compatible(unsigned int chip)
+{
+	return chip < ARRAY_SIZE(chips) ? chips[chip].compatible : NULL;
+}
+
+/* Lengthen the waits to suit every controller, however cold. */
+void lcd1602_timing_cover_family(struct lcd1602_timing *t)
+{
+	unsigned int job;
+
+	for (job = 0; job < LCD1602_JOBS; job++)
+		t->wait[job] = max(t->wait[job], family_wait[job]);
+}
+
+/* @slowest_hz is the "clock-frequency" property, or 0. */
+void lcd1602_chip_timing(struct lcd1602_timing *t, unsigned int chip, u32 slowest_hz)
+{
+	const struct chip *c = &chips[chip];
+	unsigned int job;
+
+	for (job = 0; job < LCD1602_JOBS; job++) {
+		t->wait[job] = DIV_ROUND_UP_ULL(mul_u32_u32(c->time[job], NOMINAL_HZ),
+						slowest_hz ?: SLOWEST_HZ);
+		t->typical[job] = family_typical[job];
+	}
+	t->quiet = c->quiet;
+
+	if (c->may_be_slow && !slowest_hz)
+		lcd1602_timing_cover_family(t);
+}

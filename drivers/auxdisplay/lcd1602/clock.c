@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The clock decides when a wait is over. ndelay() alone would not do: it
+ * rounds down to ticks of a timer that runs at only 1 MHz on some boards.
+ */
+
+#include <linux/delay.h>
+#include <linux/hrtimer.h>
+#include <linux/ktime.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+
+#include "clock.h"
+
+/* Below this, going to sleep and waking up cost about as much as spinning. */
+#define WORTH_SLEEPING_NS	(45 * NSEC_PER_USEC)
+#define SLEEP_SLACK_US		2
+#define GRAIN_SAMPLES		8
+
+u64 lcd1602_now(void)
+{
+	return ktime_get_ns();
+}
+
+void lcd1602_clock_init(struct lcd1602_clock *clock)
+{
+	unsigned int i;
+
+	clock->grain = U32_MAX;
+	for (i = 0; i < GRAIN_SAMPLES; i++) {
+		u64 now, start = lcd1602_now();
+
+		while ((now = lcd1602_now()) == start)
+			ndelay(1);
+		clock->grain = min_t(u64, clock->grain, now - start);
+	}
+}
+
+/* Never returns early, whatever signal arrives. */
+void lcd1602_wait_until(const struct lcd1602_clock *clock, u64 deadline)
+{
+	s64 left;
+
+	deadline += clock->grain;
+	while ((left = deadline - lcd1602_now()) > 0) {
+		/* Without high-resolution timers, a sleep lasts whole ticks. */
+		if (left > WORTH_SLEEPING_NS + hrtimer_resolution) {
+			unsigned long us = div_u64(left, NSEC_PER_USEC);
+
+			usleep_range(us, us + SLEEP_SLACK_US);
+		} else {
+			ndelay(min_t(s64, left, WORTH_SLEEPING_NS));
+		}
+	}
+}

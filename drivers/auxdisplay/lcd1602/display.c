@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Getting edits of the screen to the panel, now or soon, and keeping them there. */
+
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+
+#include "check.h"
+#include "display.h"
+
+/*
+ * A worker woken at once could preempt a writer that was promised no wait for
+ * the bus. The delay also gathers a burst of writes into one frame.
+ */
+#define SOON	1
+
+int lcd1602_lock(struct lcd1602 *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone)
+		return 0;
+	mutex_unlock(&lcd->lock);
+	return -ENODEV;
+}
+
+void lcd1602_unlock(struct lcd1602 *lcd)
+{
+	lcd1602_marquee_prune(lcd, lcd->screen.touched);
+	lcd->screen.touched = 0;
+	mutex_unlock(&lcd->lock);
+}
+
+/* An absent panel is looked for even when the refresh is off. */
+static unsigned int refresh_period(const struct lcd1602 *lcd)
+{
+	return lcd->refresh_ms ?: READ_ONCE(lcd->result) ? LCD1602_REFRESH_MS : 0;
+}
+
+/* Start the refresh timer, unless it is running or not wanted. */
+static void arm_refresh(struct lcd1602 *lcd, bool soon)
+{
+	unsigned int ms = refresh_period(lcd);
+
+	lockdep_assert_held(&lcd->lock);
+	if (ms)
+		queue_delayed_work(system_freezable_wq, &lcd->refresh_work,
+				   soon ? SOON : msecs_to_jiffies(ms));
+}
+
+void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms)
+{
+	lcd->refresh_ms = ms;
+	cancel_delayed_work(&lcd->refresh_work);
+	arm_refresh(lcd, false);
+}
+
+static void set_result(struct lcd1602 *lcd, int result)
+{
+	if (result == lcd->result)
+		return;
+	WRITE_ONCE(lcd->result, result);
+
+	if (!result)
+		dev_info(lcd->dev, "the panel is back\n");
+	else if (lcd->panel.bus.error)
+		dev_err(lcd->dev, "panel absent: its GPIO chip fails (%pe); check the expander's power, wires and address\n",
+			ERR_PTR(lcd->panel.bus.error));
+	else
+		dev_err(lcd->dev, "panel absent or stuck busy: check its power, its wires, and that R/W is not tied to ground\n");
+
+	if (!lcd1602_lock(lcd)) {
+		arm_refresh(lcd, false);
+		lcd1602_unlock(lcd);
+	}
+}
+
+/* Render the screen and show it. Takes over the caller's lcd1602_lock(). */
+static void paint_and_unlock(struct lcd1602 *lcd)
+{
+	unsigned int wants = lcd->screen.wants;
+
+	lockdep_assert_held(&lcd->bus_lock);
+	lcd->screen.wants = 0;
+	lcd->painted = lcd->edits;
+	lcd1602_frame_render(&lcd->frame, &lcd->screen);
+	lcd1602_unlock(lcd);
+
+	if (wants & LCD1602_WANT_RESET)
+		lcd1602_panel_restart(&lcd->panel, LCD1602_RESYNC);
+	set_result(lcd, lcd1602_panel_show(&lcd->panel, &lcd->frame));
+	lcd1602_backlight_serve(&lcd->backlight, wants);
+}
+
+/* Returns how the first paint after edit number @edit ended. */
+static int paint_edit(struct lcd1602 *lcd, unsigned long edit)
+{
+	int err;
+
+	mutex_lock(&lcd->bus_lock);
+	/* Writers that queued up behind one paint all share the next. */
+	if ((long)(edit - lcd->painted) > 0 && !lcd1602_lock(lcd))
+		paint_and_unlock(lcd);
+	err = lcd->gone ? -ENODEV : lcd->result;
+	mutex_unlock(&lcd->bus_lock);
+	return err;
+}
+
+static unsigned long count_edit(struct lcd1602 *lcd)
+{
+	WRITE_ONCE(lcd->edits, lcd->edits + 1);
+	return lcd->edits;
+}
+
+int lcd1602_commit(struct lcd1602 *lcd)
+{
+	unsigned long edit = count_edit(lcd);
+
+	lcd1602_unlock(lcd);
+	return paint_edit(lcd, edit);
+}
+
+void lcd1602_commit_later(struct lcd1602 *lcd)
+{
+	count_edit(lcd);
+	queue_delayed_work(system_freezable_wq, &lcd->paint_work, SOON);
+	lcd1602_unlock(lcd);
+}
+
+static void paint_work(struct work_struct *work)
+{
+	struct lcd1602 *lcd = container_of(work, struct lcd1602, paint_work.work);
+
+	paint_edit(lcd, READ_ONCE(lcd->edits));
+}
+
+/* Returns whether the check gave way to an edit before it was complete. */
+static bool refresh(struct lcd1602 *lcd)
+{
+	bool more;
+
+	do {
+		more = lcd1602_check_step(&lcd->panel);
+	} while (more && READ_ONCE(lcd->edits) == lcd->painted);
+
+	mutex_lock(&lcd->lock);
+	paint_and_unlock(lcd);
+	return more;
+}
+
+static void refresh_work(struct work_struct *work)
+{
+	struct lcd1602 *lcd = container_of(work, struct lcd1602, refresh_work.work);
+	bool wanted, more = false;
+
+	mutex_lock(&lcd->bus_lock);
+	if (!lcd1602_lock(lcd)) {
+		wanted = refresh_period(lcd);
+		lcd1602_unlock(lcd);
+		more = wanted && refresh(lcd);
+	}
+	mutex_unlock(&lcd->bus_lock);
+
+	if (!lcd1602_lock(lcd)) {
+		arm_refresh(lcd, more);
+		lcd1602_unlock(lcd);
+	}
+}
+
+/* Bring the panel up, after probe or a resume. It may well be absent. */
+void lcd1602_start(struct lcd1602 *lcd)
+{
+	if (lcd1602_lock(lcd))
+		return;
+	arm_refresh(lcd, false);
+	lcd1602_commit(lcd);
+}
+
+/* The panel may now lose its power, and must not be fed through a high line. */
+void lcd1602_power_down(struct lcd1602 *lcd)
+{
+	mutex_lock(&lcd->bus_lock);
+	lcd1602_bus_park(&lcd->panel.bus);
+	lcd1602_panel_restart(&lcd->panel, LCD1602_POWER_UP);
+	mutex_unlock(&lcd->bus_lock);
+}
+
+/* Paint for the last time, and let go of the hardware. Open files remain. */
+void lcd1602_stop(struct lcd1602 *lcd)
+{
+	mutex_lock(&lcd->bus_lock);
+	if (!lcd1602_lock(lcd)) {
+		WRITE_ONCE(lcd->gone, true);
+		if (!lcd->config.retain) {
+			lcd1602_screen_reset(&lcd->screen);
+			lcd->screen.modes.display = false;
+		}
+		paint_and_unlock(lcd);
+		lcd1602_bus_park(&lcd->panel.bus);
+		lcd1602_backlight_close(&lcd->backlight, lcd->config.retain);
+	}
+	mutex_unlock(&lcd->bus_lock);
+
+	wake_up_all(&lcd->hangup);
+	cancel_delayed_work_sync(&lcd->marquee_work);
+	cancel_delayed_work_sync(&lcd->paint_work);
+	cancel_delayed_work_sync(&lcd->refresh_work);
+}
+
+static void release(struct kref *ref)
+{
+	struct lcd1602 *lcd = container_of(ref, struct lcd1602, ref);
+
+	lcd1602_marquee_prune(lcd, GENMASK(LCD1602_MAX_ROWS - 1, 0));
+	mutex_destroy(&lcd->bus_lock);
+	mutex_destroy(&lcd->lock);
+	kfree(lcd);
+}
+
+void lcd1602_put(struct lcd1602 *lcd)
+{
+	kref_put(&lcd->ref, release);
+}
+
+/* Not a managed allocation: an open file can outlive the binding. */
+struct lcd1602 *lcd1602_create(struct device *dev)
+{
+	struct lcd1602 *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	kref_init(&lcd->ref);
+	lcd->dev = dev;
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->bus_lock);
+	init_waitqueue_head(&lcd->hangup);
+	INIT_DELAYED_WORK(&lcd->paint_work, paint_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
+	lcd1602_marquee_init(lcd);
+	return lcd;
+}

@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * One display: the screen in memory, the panel that follows it, and the locks.
+ *
+ * Locking: @lock guards the screen and is never held across bus traffic, so an
+ * edit never waits for the bus. @bus_lock guards the panel; its holder takes
+ * @lock briefly to render a frame, so it is always taken first. Work is queued
+ * only under @lock and only while @gone is false. @gone is set under both.
+ */
+#ifndef LCD1602_DISPLAY_H
+#define LCD1602_DISPLAY_H
+
+#include <linux/kref.h>
+#include <linux/list.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "backlight.h"
+#include "config.h"
+#include "frame.h"
+#include "panel.h"
+#include "row.h"
+#include "screen.h"
+
+#define LCD1602_NAME	"lcd1602"
+
+/**
+ * struct lcd1602 - a display
+ * @ref: held by the binding and by each open file
+ * @dev: the platform device; not to be used once @gone
+ * @config: its node
+ * @name: the name of its device node
+ * @names: its place among the displays that have a name
+ * @misc: /dev/lcd1602
+ * @charlcd_misc: /dev/lcd
+ * @vdd: its supply, or NULL
+ * @powered: @vdd is enabled
+ * @backlight: its backlight
+ * @hangup: woken when it is @gone
+ * @paint_work: paints for edits that nobody waits for
+ * @refresh_work: the periodic refresh
+ * @marquee_work: steps the marquees
+ * @lock: guards the members from here to @gone
+ * @screen: what it should show
+ * @marquee: the text of each row that is scrolling
+ * @scroll_step_ms: the period of @marquee_work
+ * @refresh_ms: the period of @refresh_work
+ * @edits: counts the edits
+ * @gone: it has been unbound or shut down
+ * @bus_lock: guards the members from here on
+ * @frame: the last frame rendered
+ * @panel: the module
+ * @painted: the value of @edits when @frame was rendered
+ * @result: how showing @frame ended
+ */
+struct lcd1602 {
+	struct kref ref;
+	struct device *dev;
+	struct lcd1602_config config;
+	char name[sizeof(LCD1602_NAME "-") + LCD1602_LABEL_MAX];
+	struct list_head names;
+	struct miscdevice misc;
+	struct miscdevice charlcd_misc;
+	struct regulator *vdd;
+	bool powered;
+	struct lcd1602_backlight backlight;
+	wait_queue_head_t hangup;
+	struct delayed_work paint_work;
+	struct delayed_work refresh_work;
+	struct delayed_work marquee_work;
+
+	struct mutex lock;	/* see the top of this file */
+	struct lcd1602_screen screen;
+	struct lcd1602_row *marquee[LCD1602_MAX_ROWS];
+	unsigned int scroll_step_ms;
+	unsigned int refresh_ms;
+	unsigned long edits;
+	bool gone;
+
+	struct mutex bus_lock;	/* see the top of this file */
+	struct lcd1602_frame frame;
+	struct lcd1602_panel panel;
+	unsigned long painted;
+	int result;
+};
+
+struct lcd1602 *lcd1602_create(struct device *dev);
+void lcd1602_put(struct lcd1602 *lcd);
+void lcd1602_start(struct lcd1602 *lcd);
+void lcd1602_stop(struct lcd1602 *lcd);
+void lcd1602_power_down(struct lcd1602 *lcd);
+
+/*
+ * lcd1602_lock() fails with -ENODEV once the display is gone. Each success is
+ * ended by one of the other three: lcd1602_unlock() sends nothing,
+ * lcd1602_commit() waits until the panel has been sent the screen and returns
+ * 0, -EIO or -ENODEV, and lcd1602_commit_later() leaves that to a worker.
+ */
+int lcd1602_lock(struct lcd1602 *lcd);
+void lcd1602_unlock(struct lcd1602 *lcd);
+int lcd1602_commit(struct lcd1602 *lcd);
+void lcd1602_commit_later(struct lcd1602 *lcd);
+
+/* These need lcd1602_lock(). */
+void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms);
+void lcd1602_set_scroll_step(struct lcd1602 *lcd, unsigned int ms);
+int lcd1602_set_row(struct lcd1602 *lcd, unsigned int row, const u8 *bytes, size_t len);
+
+/* From marquee.c, for display.c. */
+void lcd1602_marquee_init(struct lcd1602 *lcd);
+void lcd1602_marquee_prune(struct lcd1602 *lcd, unsigned int rows);
+
+int devm_lcd1602_claim_name(struct lcd1602 *lcd);
+int devm_lcd1602_register(struct lcd1602 *lcd);
+extern const struct attribute_group *lcd1602_groups[];
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The screen in the controller's terms: character codes and CGRAM slots. */
+#ifndef LCD1602_FRAME_H
+#define LCD1602_FRAME_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+#define LCD1602_CGRAM_BYTES	64
+/* Character codes below this come from CGRAM. */
+#define LCD1602_ROM_START	0x10
+#define LCD1602_NO_SPOT		0xff
+
+/**
+ * struct lcd1602_frame - what the panel should hold, all zero at first
+ * @code: the character code at each visible spot
+ * @cgram: the dots of the slots that have a @shape
+ * @shape: for each slot, what it holds, or NULL. Only the identity counts: a
+ *	user glyph keeps its own when it is redefined.
+ * @modes: the controller's switches, less those that can have no effect
+ * @cursor: the spot of the cursor, or LCD1602_NO_SPOT if it cannot be seen
+ */
+struct lcd1602_frame {
+	u8 code[LCD1602_MAX_CELLS];
+	u8 cgram[LCD1602_CGRAM_BYTES];
+	const u8 *shape[LCD1602_SLOTS];
+	struct lcd1602_modes modes;
+	u8 cursor;
+};
+
+/* A tall glyph takes the room, and the codes, of two ordinary ones. */
+static inline unsigned int lcd1602_slot_address(unsigned int slot, bool tall)
+{
+	return (slot << tall) * LCD1602_FONT_ROWS;
+}
+
+/* A bit for the slot that @code shows; none for a ROM character. */
+static inline unsigned int lcd1602_code_slots(u8 code, bool tall)
+{
+	return code < LCD1602_ROM_START ? BIT(code % LCD1602_SLOTS >> tall) : 0;
+}
+
+void lcd1602_frame_render(struct lcd1602_frame *f, const struct lcd1602_screen *s);
+
+#endif

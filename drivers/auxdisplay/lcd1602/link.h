@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Operations on one controller, each sent as soon as it is ready for it. */
+#ifndef LCD1602_LINK_H
+#define LCD1602_LINK_H
+
+#include <linux/types.h>
+
+#include "bus.h"
+#include "chip.h"
+
+/**
+ * struct lcd1602_link - the way to one controller
+ * @bus: its bus, which a second controller may share
+ * @timing: its waits
+ * @ctrl: which E line it has
+ * @job: what it was last given to do
+ * @started_at: when
+ * @ready_at: when it can take the next operation; only a guess while @unpolled
+ * @unpolled: the busy flag has yet to be seen low
+ * @expected: how long each job has been taking, to time the first poll
+ */
+struct lcd1602_link {
+	struct lcd1602_bus *bus;
+	const struct lcd1602_timing *timing;
+	unsigned int ctrl;
+	enum lcd1602_job job;
+	u64 started_at;
+	u64 ready_at;
+	bool unpolled;
+	u32 expected[LCD1602_JOBS];
+};
+
+static inline bool lcd1602_bus_is_polled(const struct lcd1602_bus *bus)
+{
+	return bus->readable && !bus->slow;
+}
+
+void lcd1602_link_init(struct lcd1602_link *link, struct lcd1602_bus *bus,
+		       const struct lcd1602_timing *timing, unsigned int ctrl);
+int lcd1602_link_synchronise(struct lcd1602_link *link, u8 function, bool keep_lines,
+			     u64 powered_at);
+int lcd1602_link_send(struct lcd1602_link *link, u16 op);
+int lcd1602_link_read(struct lcd1602_link *link);
+int lcd1602_link_expect_address(struct lcd1602_link *link, u8 address);
+
+#endif

@@ -1,0 +1,147 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the display should show: Unicode cells, the cursor and the modes. */
+#ifndef LCD1602_SCREEN_H
+#define LCD1602_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "decode.h"
+#include "geometry.h"
+#include "glyph.h"
+
+/* The cell LCD1602_CODE_BASE + n shows character code n. */
+#define LCD1602_CODE_BASE	0xf000
+#define LCD1602_TEXT_MAX	(LCD1602_MAX_CELLS * LCD1602_UTF8_MAX + LCD1602_MAX_ROWS)
+
+/* Things asked for in the byte stream that are not part of the picture. */
+#define LCD1602_WANT_BELL	BIT(0)
+#define LCD1602_WANT_GLOW	BIT(1)	/* light for a few seconds */
+#define LCD1602_WANT_LIGHT	BIT(2)
+#define LCD1602_WANT_DARK	BIT(3)
+#define LCD1602_WANT_RESET	BIT(4)
+
+/**
+ * struct lcd1602_cursor - the cursor, and all that DECSC saves with it
+ * @row: from 0
+ * @col: from 0
+ * @wrap_pending: the row is full, and the next character starts a new one
+ * @scroll_held: a line feed on the bottom row has not scrolled yet
+ * @origin: rows count from the scrolling region
+ * @graphics: G0 and G1 hold the line-drawing set
+ * @shifted: G1 is in use
+ */
+struct lcd1602_cursor {
+	u8 row;
+	u8 col;
+	bool wrap_pending;
+	bool scroll_held;
+	bool origin;
+	bool graphics[2];
+	bool shifted;
+};
+
+/**
+ * struct lcd1602_pen - the cursor as the charlcd dialect sees it
+ * @active: that dialect was the last to move the cursor
+ * @x: its column, which may be anywhere outside the screen
+ * @y: its row, likewise
+ * @address: where its next character goes, which may differ from @x and @y
+ * @cell: the cell that @address was last at, or LCD1602_MAX_CELLS
+ * @shift: how far it has shifted the display to the left
+ */
+struct lcd1602_pen {
+	bool active;
+	unsigned long x;
+	unsigned long y;
+	u8 address;
+	u8 cell;
+	u8 shift;
+};
+
+/* The switches of the controller. */
+struct lcd1602_modes {
+	bool display;
+	bool cursor;
+	bool blink;
+	bool two_line;
+	bool tall;
+};
+
+/**
+ * struct lcd1602_screen - the truth, which the panel is made to follow
+ * @geo: the module's shape
+ * @rom: the module's character ROM
+ * @cell: the characters, by cell index
+ * @cur: the cursor
+ * @saved: the cursor saved by DECSC
+ * @pen: the cursor of the charlcd dialect
+ * @modes: the controller's switches
+ * @tabs: a bit for each column that has a tab stop
+ * @top: first row of the scrolling region
+ * @bottom: last row of the scrolling region
+ * @insert: a character pushes the rest of the row to the right
+ * @autowrap: a full row continues on the next
+ * @glyph: the user glyphs
+ * @glyphs_defined: a bit for each of @glyph
+ * @touched: a bit for each row written to, until the owner clears it
+ * @wants: LCD1602_WANT_* bits, until the owner clears them
+ */
+struct lcd1602_screen {
+	const struct lcd1602_geometry *geo;
+	const struct lcd1602_rom *rom;
+	u32 cell[LCD1602_MAX_CELLS];
+	struct lcd1602_cursor cur;
+	struct lcd1602_cursor saved;
+	struct lcd1602_pen pen;
+	struct lcd1602_modes modes;
+	u64 tabs;
+	u8 top;
+	u8 bottom;
+	bool insert;
+	bool autowrap;
+	u8 glyph[LCD1602_SLOTS][LCD1602_TALL_ROWS];
+	u8 glyphs_defined;
+	u8 touched;
+	u8 wants;
+};
+
+static inline bool lcd1602_is_code(u32 ch)
+{
+	return (ch & ~0xffU) == LCD1602_CODE_BASE;
+}
+
+/* Bytes 0-7 show the user glyphs, but 7 is the bell while its glyph is free. */
+static inline bool lcd1602_is_glyph_byte(const struct lcd1602_screen *s, u32 ch)
+{
+	return ch < 7 || (ch == 7 && s->glyphs_defined & BIT(7));
+}
+
+void lcd1602_screen_init(struct lcd1602_screen *s, const struct lcd1602_geometry *geo,
+			 const struct lcd1602_rom *rom);
+void lcd1602_screen_reset(struct lcd1602_screen *s);
+void lcd1602_screen_default_modes(struct lcd1602_screen *s);
+void lcd1602_screen_clear(struct lcd1602_screen *s);
+
+void lcd1602_screen_set(struct lcd1602_screen *s, unsigned int cell, u32 ch);
+void lcd1602_screen_erase(struct lcd1602_screen *s, unsigned int from, unsigned int to);
+void lcd1602_screen_scroll(struct lcd1602_screen *s, unsigned int top, int up);
+void lcd1602_screen_slide(struct lcd1602_screen *s, unsigned int row,
+			  unsigned int col, int left);
+void lcd1602_screen_set_glyph(struct lcd1602_screen *s, unsigned int slot,
+			      const u8 *rows);
+
+void lcd1602_screen_move(struct lcd1602_screen *s, int row, int col);
+void lcd1602_screen_place(struct lcd1602_screen *s, int row, int col);
+void lcd1602_screen_index(struct lcd1602_screen *s, int down);
+void lcd1602_screen_line_feed(struct lcd1602_screen *s);
+void lcd1602_screen_settle(struct lcd1602_screen *s);
+unsigned int lcd1602_screen_print(struct lcd1602_screen *s, u32 ch);
+
+unsigned int lcd1602_screen_cursor_cell(const struct lcd1602_screen *s);
+size_t lcd1602_screen_encode(const struct lcd1602_screen *s, const u32 *cells,
+			     size_t count, char *buf, size_t size);
+size_t lcd1602_screen_text(const struct lcd1602_screen *s, char buf[LCD1602_TEXT_MAX]);
+
+#endif

@@ -1,0 +1,333 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes: Documentation/ABI/testing/sysfs-class-misc-lcd1602. */
+
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+
+/* Room for any value but a glyph or a row. */
+#define VALUE_MAX	32
+
+/**
+ * struct lcd1602_attr - an attribute, whose functions run under the lock
+ * @dev_attr: what sysfs sees
+ * @get: formats the value, like a show function
+ * @set: takes a short value, trimmed. Returns NULL, or why it is bad.
+ * @set_text: takes a text as it was written. Returns 0, or an error that comes
+ *	with a @cause if it is -EINVAL.
+ * @index: which row, glyph or switch it is
+ */
+struct lcd1602_attr {
+	struct device_attribute dev_attr;
+	ssize_t (*get)(struct lcd1602 *lcd, unsigned int index, char *buf);
+	const char *(*set)(struct lcd1602 *lcd, unsigned int index, char *value);
+	int (*set_text)(struct lcd1602 *lcd, unsigned int index, const u8 *text,
+			size_t len, const char **cause);
+	unsigned int index;
+};
+
+enum { DISPLAY, CURSOR, BLINK };
+
+static ssize_t columns_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->config.geo.cols);
+}
+
+static ssize_t rows_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->config.geo.rows);
+}
+
+static bool *mode_switch(struct lcd1602 *lcd, unsigned int index)
+{
+	struct lcd1602_modes *modes = &lcd->screen.modes;
+
+	if (index == DISPLAY)
+		return &modes->display;
+	return index == CURSOR ? &modes->cursor : &modes->blink;
+}
+
+static ssize_t switch_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", *mode_switch(lcd, index));
+}
+
+static const char *switch_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	return kstrtobool(value, mode_switch(lcd, index)) ? "expected 0 or 1" : NULL;
+}
+
+static ssize_t position_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u %u\n", lcd->screen.cur.row, lcd->screen.cur.col);
+}
+
+static const char *position_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	const char *first = strsep(&value, " \t");
+	unsigned int row, col;
+
+	if (!value || kstrtouint(first, 10, &row) || kstrtouint(skip_spaces(value), 10, &col))
+		return "expected a row and a column";
+	if (row >= lcd->config.geo.rows || col >= lcd->config.geo.cols)
+		return "outside the screen; rows and columns count from 0";
+
+	lcd1602_screen_place(&lcd->screen, row, col);
+	return NULL;
+}
+
+static ssize_t glyph_get(struct lcd1602 *lcd, unsigned int slot, char *buf)
+{
+	unsigned int row;
+	int len = 0;
+
+	if (lcd->screen.glyphs_defined & BIT(slot))
+		for (row = 0; row < lcd1602_glyph_rows(lcd->config.geo.tall); row++)
+			len += sysfs_emit_at(buf, len, "%s0x%02x", row ? " " : "",
+					     lcd->screen.glyph[slot][row]);
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+
+static int glyph_set(struct lcd1602 *lcd, unsigned int slot, const u8 *text, size_t len,
+		     const char **cause)
+{
+	u8 rows[LCD1602_TALL_ROWS];
+	int count = lcd1602_glyph_parse(text, len, lcd->config.geo.tall, rows, cause);
+
+	if (count < 0)
+		return count;
+	lcd1602_screen_set_glyph(&lcd->screen, slot, count ? rows : NULL);
+	return 0;
+}
+
+static ssize_t row_get(struct lcd1602 *lcd, unsigned int row, char *buf)
+{
+	const struct lcd1602_row *marquee = lcd->marquee[row];
+	const struct lcd1602_screen *s = &lcd->screen;
+	const u32 *cells = s->cell + row * s->geo->cols;
+	size_t count = s->geo->cols;
+
+	if (marquee)
+		return lcd1602_screen_encode(s, marquee->text, marquee->len, buf, PAGE_SIZE - 1);
+
+	while (count && (cells[count - 1] == ' ' || cells[count - 1] == LCD1602_CODE_BASE + ' '))
+		count--;
+	return lcd1602_screen_encode(s, cells, count, buf, PAGE_SIZE - 1);
+}
+
+static int row_set(struct lcd1602 *lcd, unsigned int row, const u8 *text, size_t len,
+		   const char **cause)
+{
+	int err = lcd1602_set_row(lcd, row, text, len);
+
+	*cause = "more than " __stringify(LCD1602_ROW_MAX) " characters";
+	return err == -E2BIG ? -EINVAL : err;
+}
+
+static const char *set_period(struct lcd1602 *lcd, const char *value,
+			      void (*set)(struct lcd1602 *lcd, unsigned int ms))
+{
+	unsigned int ms;
+
+	if (kstrtouint(value, 10, &ms) || ms > LCD1602_PERIOD_MAX_MS)
+		return "expected milliseconds, from 0 to " __stringify(LCD1602_PERIOD_MAX_MS);
+	set(lcd, ms);
+	return NULL;
+}
+
+static ssize_t step_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->scroll_step_ms);
+}
+
+static const char *step_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	return set_period(lcd, value, lcd1602_set_scroll_step);
+}
+
+static ssize_t refresh_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
+}
+
+static const char *refresh_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	return set_period(lcd, value, lcd1602_set_refresh);
+}
+
+static ssize_t rom_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd1602_rom_name(lcd->screen.rom));
+}
+
+static const char *rom_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	const struct lcd1602_rom *rom = lcd1602_rom_find(value);
+
+	if (!rom)
+		return "not a known ROM, such as a00 or a02";
+	lcd->screen.rom = rom;
+	return NULL;
+}
+
+static ssize_t status_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	if (READ_ONCE(lcd->result))
+		return sysfs_emit(buf, "absent\n");
+	return sysfs_emit(buf, "%s\n", lcd->config.readable ? "ok" : "write-only");
+}
+
+static ssize_t recoveries_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->panel.recoveries));
+}
+
+static const char *reset_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	bool reset;
+
+	if (kstrtobool(value, &reset))
+		return "expected 1";
+	if (reset)
+		lcd->screen.wants |= LCD1602_WANT_RESET;
+	return NULL;
+}
+
+static const struct lcd1602_attr *to_lcd1602_attr(const struct attribute *attr)
+{
+	return container_of(attr, struct lcd1602_attr, dev_attr.attr);
+}
+
+static ssize_t attr_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcd1602_attr *a = to_lcd1602_attr(&attr->attr);
+	struct lcd1602 *lcd = dev_get_drvdata(dev->parent);
+	ssize_t ret;
+
+	/* The mode is no guard, since chmod can change it. */
+	ret = a->get ? lcd1602_lock(lcd) : -EPERM;
+	if (ret)
+		return ret;
+	ret = a->get(lcd, a->index, buf);
+	lcd1602_unlock(lcd);
+	return ret;
+}
+
+static int set_value(struct lcd1602 *lcd, const struct lcd1602_attr *a, const char *buf,
+		     const char **cause)
+{
+	char value[VALUE_MAX];
+
+	if (strscpy(value, buf, sizeof(value)) < 0)
+		*cause = "the value is too long";
+	else
+		*cause = a->set(lcd, a->index, strim(value));
+	return *cause ? -EINVAL : 0;
+}
+
+static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t len)
+{
+	const struct lcd1602_attr *a = to_lcd1602_attr(&attr->attr);
+	struct lcd1602 *lcd = dev_get_drvdata(dev->parent);
+	const char *cause;
+	int err;
+
+	err = a->set || a->set_text ? lcd1602_lock(lcd) : -EPERM;
+	if (err)
+		return err;
+
+	if (a->set_text)
+		err = a->set_text(lcd, a->index, buf, len, &cause);
+	else
+		err = set_value(lcd, a, buf, &cause);
+	if (!err)
+		return lcd1602_commit(lcd) ?: (ssize_t)len;
+
+	lcd1602_unlock(lcd);
+	if (err == -EINVAL)
+		dev_warn_ratelimited(dev, "%s: %s\n", attr->attr.name, cause);
+	return err;
+}
+
+#define ATTRIBUTE(name, mode, ...)					\
+	static struct lcd1602_attr lcd1602_attr_##name = {		\
+		.dev_attr = __ATTR(name, mode, attr_show, attr_store),	\
+		__VA_ARGS__						\
+	}
+
+ATTRIBUTE(columns, 0444, .get = columns_get);
+ATTRIBUTE(rows, 0444, .get = rows_get);
+ATTRIBUTE(display, 0644, .get = switch_get, .set = switch_set, .index = DISPLAY);
+ATTRIBUTE(cursor, 0644, .get = switch_get, .set = switch_set, .index = CURSOR);
+ATTRIBUTE(blink, 0644, .get = switch_get, .set = switch_set, .index = BLINK);
+ATTRIBUTE(position, 0644, .get = position_get, .set = position_set);
+ATTRIBUTE(glyph0, 0644, .get = glyph_get, .set_text = glyph_set, .index = 0);
+ATTRIBUTE(glyph1, 0644, .get = glyph_get, .set_text = glyph_set, .index = 1);
+ATTRIBUTE(glyph2, 0644, .get = glyph_get, .set_text = glyph_set, .index = 2);
+ATTRIBUTE(glyph3, 0644, .get = glyph_get, .set_text = glyph_set, .index = 3);
+ATTRIBUTE(glyph4, 0644, .get = glyph_get, .set_text = glyph_set, .index = 4);
+ATTRIBUTE(glyph5, 0644, .get = glyph_get, .set_text = glyph_set, .index = 5);
+ATTRIBUTE(glyph6, 0644, .get = glyph_get, .set_text = glyph_set, .index = 6);
+ATTRIBUTE(glyph7, 0644, .get = glyph_get, .set_text = glyph_set, .index = 7);
+ATTRIBUTE(row0, 0644, .get = row_get, .set_text = row_set, .index = 0);
+ATTRIBUTE(row1, 0644, .get = row_get, .set_text = row_set, .index = 1);
+ATTRIBUTE(row2, 0644, .get = row_get, .set_text = row_set, .index = 2);
+ATTRIBUTE(row3, 0644, .get = row_get, .set_text = row_set, .index = 3);
+ATTRIBUTE(scroll_step_ms, 0644, .get = step_get, .set = step_set);
+ATTRIBUTE(rom, 0644, .get = rom_get, .set = rom_set);
+ATTRIBUTE(status, 0444, .get = status_get);
+ATTRIBUTE(recoveries, 0444, .get = recoveries_get);
+ATTRIBUTE(refresh_ms, 0644, .get = refresh_get, .set = refresh_set);
+ATTRIBUTE(reset, 0200, .set = reset_set);
+
+static struct attribute *lcd1602_attrs[] = {
+	&lcd1602_attr_columns.dev_attr.attr,
+	&lcd1602_attr_rows.dev_attr.attr,
+	&lcd1602_attr_display.dev_attr.attr,
+	&lcd1602_attr_cursor.dev_attr.attr,
+	&lcd1602_attr_blink.dev_attr.attr,
+	&lcd1602_attr_position.dev_attr.attr,
+	&lcd1602_attr_glyph0.dev_attr.attr,
+	&lcd1602_attr_glyph1.dev_attr.attr,
+	&lcd1602_attr_glyph2.dev_attr.attr,
+	&lcd1602_attr_glyph3.dev_attr.attr,
+	&lcd1602_attr_glyph4.dev_attr.attr,
+	&lcd1602_attr_glyph5.dev_attr.attr,
+	&lcd1602_attr_glyph6.dev_attr.attr,
+	&lcd1602_attr_glyph7.dev_attr.attr,
+	&lcd1602_attr_row0.dev_attr.attr,
+	&lcd1602_attr_row1.dev_attr.attr,
+	&lcd1602_attr_row2.dev_attr.attr,
+	&lcd1602_attr_row3.dev_attr.attr,
+	&lcd1602_attr_scroll_step_ms.dev_attr.attr,
+	&lcd1602_attr_rom.dev_attr.attr,
+	&lcd1602_attr_status.dev_attr.attr,
+	&lcd1602_attr_recoveries.dev_attr.attr,
+	&lcd1602_attr_refresh_ms.dev_attr.attr,
+	&lcd1602_attr_reset.dev_attr.attr,
+	NULL
+};
+
+/* Only the rows and the glyph slots that the module has. */
+static umode_t attr_mode(struct kobject *kobj, struct attribute *attr, int n)
+{
+	const struct lcd1602 *lcd = dev_get_drvdata(kobj_to_dev(kobj)->parent);
+	const struct lcd1602_attr *a = to_lcd1602_attr(attr);
+
+	if (a->get == row_get && a->index >= lcd->config.geo.rows)
+		return 0;
+	if (a->get == glyph_get && a->index >= lcd1602_slots(lcd->config.geo.tall))
+		return 0;
+	return attr->mode;
+}
+
+static const struct attribute_group lcd1602_group = {
+	.attrs = lcd1602_attrs,
+	.is_visible = attr_mode,
+};
+
+const struct attribute_group *lcd1602_groups[] = { &lcd1602_group, NULL };

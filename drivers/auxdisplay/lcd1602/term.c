@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What text, controls and escape sequences do to the screen. */
+
+#include <linux/kernel.h>
+
+#include "csi.h"
+#include "term.h"
+#include "unicode.h"
+
+/* The DEC special graphics set, which replaces '_' to '~'. */
+static const u16 line_drawing[] = {
+	0x0020, 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,
+	0x00b1, 0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,
+	0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534,
+	0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+};
+
+static bool is_raw(const struct lcd1602_term *term)
+{
+	return term->decoder.encoding == LCD1602_RAW;
+}
+
+static void put(struct lcd1602_term *term, struct lcd1602_screen *s, u32 ch)
+{
+	term->last = ch;
+	term->last_cell = lcd1602_screen_print(s, ch);
+	term->joinable = true;
+}
+
+static bool join(struct lcd1602_term *term, struct lcd1602_screen *s, u32 mark)
+{
+	u32 joined = term->joinable ? lcd1602_compose(term->last, mark) : 0;
+
+	/* Another writer may have replaced the letter meanwhile. */
+	if (!joined || s->cell[term->last_cell] != term->last)
+		return false;
+
+	term->last = joined;
+	lcd1602_screen_set(s, term->last_cell, joined);
+	return true;
+}
+
+static void print(struct lcd1602_term *term, struct lcd1602_screen *s, u32 ch)
+{
+	if (is_raw(term))
+		put(term, s, LCD1602_CODE_BASE + ch);
+	else if (ch >= '_' && ch <= '~' && s->cur.graphics[s->cur.shifted])
+		put(term, s, line_drawing[ch - '_']);
+	else if (ch <= '~' || !(join(term, s, ch) || lcd1602_is_zero_width(ch)))
+		put(term, s, ch);
+}
+
+static void tab(struct lcd1602_screen *s)
+{
+	int col = s->cur.col;
+
+	lcd1602_screen_settle(s);
+	/* In the last column nothing moves, so a pending wrap stays pending. */
+	if (col == s->geo->cols - 1)
+		return;
+
+	do {
+		col++;
+	} while (col < s->geo->cols && !(s->tabs & BIT_ULL(col)));
+	lcd1602_screen_move(s, s->cur.row, col);
+}
+
+static void control(struct lcd1602_term *term, struct lcd1602_screen *s, u32 ch)
+{
+	if (lcd1602_is_glyph_byte(s, ch) || (ch == C0_DEL && is_raw(term))) {
+		put(term, s, LCD1602_CODE_BASE + ch);
+		return;
+	}
+
+	term->joinable = false;
+	switch (ch) {
+	case C0_BEL:
+		s->wants |= LCD1602_WANT_BELL;
+		break;
+	case C0_BS:
+		lcd1602_screen_settle(s);
+		lcd1602_screen_move(s, s->cur.row, s->cur.col - 1);
+		break;
+	case C0_HT:
+		tab(s);
+		break;
+	case C0_LF:
+	case C0_VT:
+		lcd1602_screen_line_feed(s);
+		break;
+	case C0_FF:
+		lcd1602_screen_clear(s);
+		break;
+	case C0_CR:
+		lcd1602_screen_move(s, s->cur.row, 0);
+		break;
+	case C0_SO:
+	case C0_SI:
+		s->cur.shifted = ch == C0_SO;
+		break;
+	}
+}
+
+static void plain_escape(struct lcd1602_term *term, struct lcd1602_screen *s, u32 final)
+{
+	switch (final) {
+	case 'c':	/* RIS */
+		lcd1602_screen_reset(s);
+		term->last = 0;
+		if (is_raw(term))
+			term->decoder.encoding = LCD1602_UTF8;
+		break;
+	case 'D':	/* IND */
+	case 'E':	/* NEL */
+	case 'M':	/* RI */
+		lcd1602_screen_settle(s);
+		lcd1602_screen_index(s, final == 'M' ? -1 : 1);
+		if (final == 'E')
+			lcd1602_screen_move(s, s->cur.row, 0);
+		break;
+	case 'H':	/* HTS */
+		s->tabs |= BIT_ULL(s->cur.col);
+		break;
+	case '7':	/* DECSC */
+		s->saved = s->cur;
+		break;
+	case '8':	/* DECRC */
+		lcd1602_restore_cursor(s);
+		break;
+	}
+}
+
+static void escape(struct lcd1602_term *term, struct lcd1602_screen *s, u32 final)
+{
+	term->joinable = false;
+	switch (term->vt.intermediate) {
+	case 0:
+		plain_escape(term, s, final);
+		break;
+	case '(':
+	case ')':
+		s->cur.graphics[term->vt.intermediate == ')'] = final == '0';
+		break;
+	case '%':
+		if (final == '@')
+			term->decoder.encoding = LCD1602_RAW;
+		else if (final == 'G')
+			term->decoder.encoding = LCD1602_UTF8;
+		break;
+	}
+}
+
+static void take(struct lcd1602_term *term, struct lcd1602_screen *s,
+		 const u32 *chars, unsigned int count)
+{
+	for (; count; count--, chars++) {
+		switch (lcd1602_vt_feed(&term->vt, *chars)) {
+		case LCD1602_VT_PRINT:
+			print(term, s, *chars);
+			break;
+		case LCD1602_VT_CONTROL:
+			control(term, s, *chars);
+			break;
+		case LCD1602_VT_ESC:
+			escape(term, s, *chars);
+			break;
+		case LCD1602_VT_CSI:
+			/* A colour may come between a letter and its accent. */
+			if (*chars != 'm')
+				term->joinable = false;
+			lcd1602_csi(s, &term->vt, *chars, term->last);
+			break;
+		case LCD1602_VT_NOTHING:
+			break;
+		}
+	}
+}
+
+void lcd1602_term_write(struct lcd1602_term *term, struct lcd1602_screen *s,
+			const u8 *bytes, size_t len)
+{
+	u32 chars[LCD1602_DECODE_MAX];
+
+	for (; len; len--, bytes++) {
+		lcd1602_vt_count_byte(&term->vt);
+		take(term, s, chars, lcd1602_decode(&term->decoder, *bytes, chars));
+	}
+}
+
+/* The writer has closed its file. */
+void lcd1602_term_end(struct lcd1602_term *term, struct lcd1602_screen *s)
+{
+	u32 chars[LCD1602_DECODE_MAX];
+
+	take(term, s, chars, lcd1602_decode_end(&term->decoder, chars));
+}

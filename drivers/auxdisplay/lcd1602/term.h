@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The terminal dialect of /dev/lcd1602. */
+#ifndef LCD1602_TERM_H
+#define LCD1602_TERM_H
+
+#include <linux/types.h>
+
+#include "decode.h"
+#include "screen.h"
+#include "vt.h"
+
+/**
+ * struct lcd1602_term - one writer's state, all zero at the start
+ * @decoder: its half-received character
+ * @vt: its half-received sequence
+ * @last: the character that it printed last, or 0
+ * @last_cell: where that went
+ * @joinable: it has sent no control since, so an accent may join @last
+ */
+struct lcd1602_term {
+	struct lcd1602_decoder decoder;
+	struct lcd1602_vt vt;
+	u32 last;
+	u8 last_cell;
+	bool joinable;
+};
+
+void lcd1602_term_write(struct lcd1602_term *term, struct lcd1602_screen *s,
+			const u8 *bytes, size_t len);
+void lcd1602_term_end(struct lcd1602_term *term, struct lcd1602_screen *s);
+
+/* Whether lcd1602_term_end() may have anything left to show. */
+static inline bool lcd1602_term_unfinished(const struct lcd1602_term *term)
+{
+	return term->decoder.count;
+}
+
+#endif

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The syntax of ECMA-48: characters in, events out. */
+#ifndef LCD1602_VT_H
+#define LCD1602_VT_H
+
+#include <linux/types.h>
+
+#define LCD1602_VT_PARAMS	16
+#define LCD1602_VT_STRING_MAX	4096
+
+enum lcd1602_c0 {
+	C0_BEL = 0x07,
+	C0_BS,
+	C0_HT,
+	C0_LF,
+	C0_VT,
+	C0_FF,
+	C0_CR,
+	C0_SO,
+	C0_SI,
+	C0_CAN = 0x18,
+	C0_SUB = 0x1a,
+	C0_ESC,
+	C0_DEL = 0x7f,
+};
+
+/* What the character just fed turned out to be. */
+enum lcd1602_vt_event {
+	LCD1602_VT_NOTHING,
+	LCD1602_VT_PRINT,
+	LCD1602_VT_CONTROL,	/* a C0 control, or DEL outside a sequence */
+	LCD1602_VT_ESC,		/* the final character of an escape sequence */
+	LCD1602_VT_CSI,		/* the final character of a control sequence */
+};
+
+enum lcd1602_vt_state {
+	LCD1602_VT_GROUND,
+	LCD1602_VT_IN_ESC,
+	LCD1602_VT_IN_CSI,
+	LCD1602_VT_IN_OSC,
+	LCD1602_VT_IN_STRING,
+};
+
+/**
+ * struct lcd1602_vt - a parser, all zero at the start of a stream
+ * @state: what is half received
+ * @param: the parameters; 0 where omitted, and saturated at U16_MAX
+ * @string_bytes: the length of the control string so far
+ * @count: how many parameters have begun, up to one more than @param holds
+ * @marker: the private marker, such as '?', or 0
+ * @intermediate: the intermediate character, or 0
+ * @unusable: the sequence has a form that no supported function uses
+ */
+struct lcd1602_vt {
+	enum lcd1602_vt_state state;
+	u16 param[LCD1602_VT_PARAMS];
+	u16 string_bytes;
+	u8 count;
+	u8 marker;
+	u8 intermediate;
+	bool unusable;
+};
+
+enum lcd1602_vt_event lcd1602_vt_feed(struct lcd1602_vt *vt, u32 ch);
+
+/*
+ * Call this before each byte is decoded. It abandons a control string that
+ * has no end, which would otherwise swallow all further output.
+ */
+static inline void lcd1602_vt_count_byte(struct lcd1602_vt *vt)
+{
+	if ((vt->state == LCD1602_VT_IN_OSC || vt->state == LCD1602_VT_IN_STRING) &&
+	    ++vt->string_bytes > LCD1602_VT_STRING_MAX)
+		vt->state = LCD1602_VT_GROUND;
+}
+
+#endif
