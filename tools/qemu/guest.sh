@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Assembling and booting the arm64 guest. Source tools/lib.sh first.
 
-GUEST_PACKAGES=(make gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+GUEST_PACKAGES=(make cpp gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 	qemu-system-arm device-tree-compiler cpio)
 
 # guest_install ROOT PACKAGE...: unpack Debian arm64 packages, without their
@@ -78,4 +78,51 @@ guest_root() {
 # guest_pack ROOT: make the initramfs ROOT.cpio.
 guest_pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$1.cpio"
+}
+
+VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nodefaults -no-reboot
+	-display none)
+
+# guest_run ROOT KDIR [QEMU OPTION...]: boot, with the console on stdout.
+# $GUEST_ARGS adds to the kernel's command line, and so to /run.sh's environment.
+guest_run() {
+	guest_pack "$1"
+	timeout --foreground "${GUEST_TIMEOUT:-900}" "${VIRT[@]}" \
+		-chardev stdio,id=console,signal=off -serial chardev:console \
+		-kernel "$2/arch/arm64/boot/Image" -initrd "$1.cpio" \
+		-append "console=ttyAMA0 panic=-1 ${GUEST_ARGS-}" "${@:3}"
+}
+
+# guest_verdict NAME LOG: one result for a boot, failed by any kernel report.
+guest_verdict() {
+	check "$1: the guest ends cleanly, with no kernel report or breach" log_is_clean "$2"
+}
+
+log_is_clean() {
+	! grep -E -m 5 -A 12 'BUG:|WARNING:|UBSAN:|INFO:|Oops|Kernel panic|BREACH|kmemleak: [0-9]' "$1" &&
+		{ grep -q '^guest exit status: 0' "$1" || { tail -n 20 "$1"; false; }; }
+}
+
+# guest_board DTB NAME CPUS [CPP OPTION...]: QEMU's own tree plus dts/qemu/NAME.dts.
+guest_board() {
+	local dtb=$1 dir=${1%/*}
+
+	mkdir -p "$dir"
+	quietly "${VIRT[@]}" -smp "$3" -M "dumpdtb=$dir/virt.dtb" &&
+		dtc -q -O dts -o "$dir/virt.dts" "$dir/virt.dtb" &&
+		cpp -nostdinc -undef -x assembler-with-cpp -I "$dir" "${@:4}" \
+			"$TOP/dts/qemu/$2.dts" | dtc -q -o "$dtb"
+}
+
+# guest_program OUTPUT SOURCE_OR_OPTION...: a static program for the guest.
+guest_program() {
+	aarch64-linux-gnu-gcc -O2 -Wall -Wextra -Werror -static -s -D_GNU_SOURCE \
+		-I "$TOP/kunit/sim" -o "$@"
+}
+
+# guest_simulator ROOT KDIR: add /lcd-sim.ko.
+guest_simulator() {
+	local built
+
+	built=$(guest_module "$2" kunit/sim) && cp "$built/lcd-sim.ko" "$1"
 }

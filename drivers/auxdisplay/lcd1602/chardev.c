@@ -30,7 +30,7 @@ struct lcd1602_file {
 	bool is_charlcd;
 	struct lcd1602_term term;
 	struct lcd1602_charlcd charlcd;
-	char text[LCD1602_TEXT_MAX];
+	char *text;
 	size_t text_len;
 };
 
@@ -69,6 +69,7 @@ static int lcd1602_release(struct inode *inode, struct file *file)
 		commit(f->lcd, file);
 	}
 	lcd1602_put(f->lcd);
+	kfree(f->text);
 	kfree(f);
 	return 0;
 }
@@ -127,13 +128,19 @@ static ssize_t lcd1602_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	err = lcd1602_lock(f->lcd);
 	if (err)
 		return err;
-	if (!iocb->ki_pos || !f->text_len)
-		f->text_len = lcd1602_screen_text(&f->lcd->screen, f->text);
-	if (iocb->ki_pos < f->text_len) {
+	if (!iocb->ki_pos || !f->text) {
+		kfree(f->text);
+		f->text_len = lcd1602_screen_text(&f->lcd->screen, text);
+		f->text = kmemdup(text, f->text_len, GFP_KERNEL);
+		err = f->text ? 0 : -ENOMEM;
+	}
+	if (!err && iocb->ki_pos < f->text_len) {
 		len = min_t(size_t, f->text_len - iocb->ki_pos, iov_iter_count(to));
 		memcpy(text, f->text + iocb->ki_pos, len);
 	}
 	lcd1602_unlock(f->lcd);
+	if (err)
+		return err;
 
 	/* Outside the lock, since a page fault can take any time. */
 	copied = copy_to_iter(text, len, to);

@@ -83,7 +83,7 @@ static enum lcd1602_charlcd_state command(struct lcd1602_charlcd *p,
 		break;
 	case 'N':
 	case 'n':
-		s->modes.two_line = byte == 'N';
+		lcd1602_pen_set_lines(s, byte == 'N');
 		break;
 	case '+':
 	case '-':
@@ -147,16 +147,21 @@ static enum lcd1602_charlcd_state move(struct lcd1602_charlcd *p,
 	return LCD1602_CHARLCD_TEXT;
 }
 
-/* Rows that the sequence leaves out keep their dots. */
+/*
+ * Rows that the sequence leaves out keep their dots. Under the tall font, an
+ * odd number stands for the lower part of a glyph.
+ */
 static void define_glyph(const struct lcd1602_charlcd *p, struct lcd1602_screen *s)
 {
+	bool tall = lcd1602_is_tall(s);
+	unsigned int i, slot = p->glyph.slot >> tall;
+	unsigned int first = (p->glyph.slot & tall) * LCD1602_FONT_ROWS;
 	u8 rows[LCD1602_TALL_ROWS];
-	unsigned int i;
 
-	memcpy(rows, s->glyph[p->glyph.slot], sizeof(rows));
-	for (i = 0; i < p->glyph.count; i++)
-		rows[i] = p->glyph.rows[i] & LCD1602_DOT_MASK;
-	lcd1602_screen_set_glyph(s, p->glyph.slot, rows);
+	memcpy(rows, s->glyph[slot], sizeof(rows));
+	for (i = 0; i < p->glyph.count && first + i < sizeof(rows); i++)
+		rows[first + i] = p->glyph.rows[i] & LCD1602_DOT_MASK;
+	lcd1602_screen_set_glyph(s, slot, rows);
 	lcd1602_pen_go(s, s->pen.x, s->pen.y);
 }
 

@@ -45,7 +45,7 @@
  * @marquee_work: steps the marquees
  * @lock: guards the members from here to @gone
  * @screen: what it should show
- * @marquee: the text of each row that is scrolling
+ * @marquee: the text of each row that is scrolling; all zero for the others
  * @scroll_step_ms: the period of @marquee_work
  * @refresh_ms: the period of @refresh_work
  * @edits: counts the edits
@@ -74,7 +74,7 @@ struct lcd1602 {
 
 	struct mutex lock;	/* see the top of this file */
 	struct lcd1602_screen screen;
-	struct lcd1602_row *marquee[LCD1602_MAX_ROWS];
+	struct lcd1602_row marquee[LCD1602_MAX_ROWS];
 	unsigned int scroll_step_ms;
 	unsigned int refresh_ms;
 	unsigned long edits;

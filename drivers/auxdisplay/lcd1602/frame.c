@@ -82,7 +82,7 @@ static int fixed_code(const struct lcd1602_frame *f, const struct lcd1602_screen
 static void render_modes(struct lcd1602_frame *f, const struct lcd1602_screen *s)
 {
 	unsigned int cell = lcd1602_screen_cursor_cell(s);
-	bool tall = s->modes.tall && !s->modes.two_line;
+	bool tall = lcd1602_is_tall(s);
 
 	if (tall != f->modes.tall)
 		memset(f->shape, 0, sizeof(f->shape));

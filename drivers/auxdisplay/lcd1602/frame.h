@@ -8,8 +8,6 @@
 #include "screen.h"
 
 #define LCD1602_CGRAM_BYTES	64
-/* Character codes below this come from CGRAM. */
-#define LCD1602_ROM_START	0x10
 #define LCD1602_NO_SPOT		0xff
 
 /**

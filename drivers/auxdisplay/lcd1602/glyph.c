@@ -22,8 +22,8 @@
 enum comment { NO_COMMENT, LINE_COMMENT, BLOCK_COMMENT };
 
 struct words {
-	/* One spare word, and one spare character in each, absorb any excess. */
-	char word[LCD1602_TALL_ROWS + 1][WORD_MAX + 2];
+	/* One word more than any glyph has, to tell when there are too many. */
+	char word[LCD1602_TALL_ROWS + 1][WORD_MAX + 1];
 	unsigned int count;
 	unsigned int len;
 	enum comment comment;
@@ -40,8 +40,14 @@ static void end_word(struct words *w)
 
 static void extend_word(struct words *w, char c)
 {
-	if (w->count <= LCD1602_TALL_ROWS && w->len <= WORD_MAX)
+	if (w->count > LCD1602_TALL_ROWS)
+		return;
+
+	/* A word that is cut short must not pass for a number. */
+	if (w->len < WORD_MAX)
 		w->word[w->count][w->len++] = c;
+	else
+		w->word[w->count][0] = '?';
 }
 
 static char to_ascii(u32 ch)
@@ -99,7 +105,7 @@ static void split_pairs(struct words *w)
 	const char *run = w->word[0];
 	size_t len = strlen(run);
 
-	if (w->count != 1 || len % 2 || len < 2 * (LCD1602_FONT_ROWS - 1))
+	if (w->count != 1 || !isxdigit(run[0]) || len % 2 || len < 2 * (LCD1602_FONT_ROWS - 1))
 		return;
 
 	/* Backward, as the first pair replaces the run. */

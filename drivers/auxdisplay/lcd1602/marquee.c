@@ -3,8 +3,8 @@
 
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
-#include <linux/overflow.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "display.h"
 
@@ -12,7 +12,12 @@
 
 static bool any_marquee(const struct lcd1602 *lcd)
 {
-	return memchr_inv(lcd->marquee, 0, sizeof(lcd->marquee));
+	unsigned int row;
+
+	for (row = 0; row < LCD1602_MAX_ROWS; row++)
+		if (lcd->marquee[row].text)
+			return true;
+	return false;
 }
 
 static void arm(struct lcd1602 *lcd)
@@ -28,10 +33,10 @@ void lcd1602_marquee_prune(struct lcd1602 *lcd, unsigned int rows)
 	unsigned int row;
 
 	for (row = 0; row < LCD1602_MAX_ROWS; row++) {
-		if (!(rows & BIT(row)) || !lcd->marquee[row])
+		if (!(rows & BIT(row)) || !lcd->marquee[row].text)
 			continue;
-		kfree(lcd->marquee[row]);
-		lcd->marquee[row] = NULL;
+		kfree(lcd->marquee[row].text);
+		lcd->marquee[row] = (struct lcd1602_row){};
 		if (!any_marquee(lcd))
 			cancel_delayed_work(&lcd->marquee_work);
 	}
@@ -46,10 +51,10 @@ static void step(struct work_struct *work)
 		return;
 
 	for (row = 0; row < LCD1602_MAX_ROWS && lcd->scroll_step_ms; row++) {
-		if (!lcd->marquee[row])
+		if (!lcd->marquee[row].text)
 			continue;
-		lcd1602_row_step(lcd->marquee[row]);
-		lcd1602_row_show(lcd->marquee[row], &lcd->screen, row);
+		lcd1602_row_step(&lcd->marquee[row]);
+		lcd1602_row_show(&lcd->marquee[row], &lcd->screen, row);
 	}
 	arm(lcd);
 
@@ -71,31 +76,30 @@ void lcd1602_set_scroll_step(struct lcd1602 *lcd, unsigned int ms)
 int lcd1602_set_row(struct lcd1602 *lcd, unsigned int row, const u8 *bytes, size_t len)
 {
 	size_t room = min_t(size_t, len, LCD1602_ROW_MAX);
-	struct lcd1602_row *old = lcd->marquee[row];
-	struct lcd1602_row *r;
+	const struct lcd1602_row *old = &lcd->marquee[row];
+	struct lcd1602_row r = {};
 	int count;
 
-	r = kzalloc(struct_size(r, text, room), GFP_KERNEL);
-	if (!r)
+	r.text = kcalloc(room, sizeof(*r.text), GFP_KERNEL);
+	if (!r.text)
 		return -ENOMEM;
 
-	count = lcd1602_row_parse(&lcd->screen, bytes, len, r->text, room);
-	r->len = max(count, 0);
-
+	count = lcd1602_row_parse(&lcd->screen, bytes, len, r.text, room);
 	/* A script that repeats the same title every second must see it scroll. */
-	if (count < 0 || (old && old->len == count &&
-			  !memcmp(old->text, r->text, flex_array_size(r, text, count)))) {
-		kfree(r);
+	if (count < 0 || (old->text && old->len == count &&
+			  !memcmp(old->text, r.text, count * sizeof(*r.text)))) {
+		kfree(r.text);
 		return min(count, 0);
 	}
 
+	r.len = count;
 	lcd1602_marquee_prune(lcd, BIT(row));
-	lcd1602_row_show(r, &lcd->screen, row);
+	lcd1602_row_show(&r, &lcd->screen, row);
 	if (count > lcd->config.geo.cols) {
 		lcd->marquee[row] = r;
 		arm(lcd);
 	} else {
-		kfree(r);
+		kfree(r.text);
 	}
 	return 0;
 }

@@ -96,6 +96,10 @@ static void store(struct lcd1602_screen *s, unsigned long x, u8 code)
 {
 	unsigned int cell;
 
+	/* Cells hold glyph numbers, and a tall glyph has two character codes. */
+	if (code < LCD1602_ROM_START && lcd1602_is_tall(s))
+		code = code % LCD1602_SLOTS / 2;
+
 	if (is_exact(s->geo))
 		seat(s, x, s->pen.y);
 	cell = pen_cell(s);
@@ -181,21 +185,38 @@ void lcd1602_pen_new_line(struct lcd1602_screen *s)
 	lcd1602_pen_go(s, 0, (s->pen.y + 1) % s->geo->rows);
 }
 
-/* Move everything in display RAM one column, round each line. */
-void lcd1602_pen_shift(struct lcd1602_screen *s, bool left)
+/* Move everything in display RAM to the @left, round each line. */
+static void rotate(struct lcd1602_screen *s, unsigned int left)
 {
 	unsigned int ring = ring_size(s), first, i;
+	u32 before[LCD1602_CTRL_SPOTS];
 
 	for (first = 0; first < s->geo->ctrls * LCD1602_CTRL_SPOTS; first += ring) {
 		const u8 *cell = s->geo->cell + first;
-		u32 carried = s->cell[cell[left ? 0 : ring - 1]];
 
 		for (i = 0; i < ring; i++)
-			swap(carried, s->cell[cell[left ? ring - 1 - i : i]]);
+			before[i] = s->cell[cell[i]];
+		for (i = 0; i < ring; i++)
+			lcd1602_screen_set(s, cell[i], before[(i + left) % ring]);
 	}
-	s->touched = GENMASK(LCD1602_MAX_ROWS - 1, 0);
-	s->pen.shift = (s->pen.shift + LCD1602_CTRL_SPOTS + (left ? 1 : -1)) %
-		       LCD1602_CTRL_SPOTS;
+	s->pen.shift = (s->pen.shift + left) % LCD1602_CTRL_SPOTS;
+}
+
+void lcd1602_pen_shift(struct lcd1602_screen *s, bool left)
+{
+	rotate(s, left ? 1 : LCD1602_CTRL_SPOTS - 1);
+}
+
+/* The lines change their length, so the shift is undone and done again. */
+void lcd1602_pen_set_lines(struct lcd1602_screen *s, bool two_line)
+{
+	unsigned int shift = s->pen.shift;
+
+	if (two_line == s->modes.two_line)
+		return;
+	rotate(s, LCD1602_CTRL_SPOTS - shift);
+	s->modes.two_line = two_line;
+	rotate(s, shift);
 }
 
 /* What the controller's Clear does. The column and row are left alone. */

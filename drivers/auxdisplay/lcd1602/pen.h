@@ -17,6 +17,7 @@ void lcd1602_pen_print(struct lcd1602_screen *s, u8 code);
 void lcd1602_pen_kill_line(struct lcd1602_screen *s);
 void lcd1602_pen_new_line(struct lcd1602_screen *s);
 void lcd1602_pen_shift(struct lcd1602_screen *s, bool left);
+void lcd1602_pen_set_lines(struct lcd1602_screen *s, bool two_line);
 void lcd1602_pen_wipe(struct lcd1602_screen *s);
 
 #endif

@@ -13,14 +13,14 @@
 
 /**
  * struct lcd1602_row - the text of a row
- * @len: its length
- * @offset: how far it has scrolled
  * @text: the characters
+ * @len: their number
+ * @offset: how far it has scrolled
  */
 struct lcd1602_row {
+	u32 *text;
 	u16 len;
 	u16 offset;
-	u32 text[];
 };
 
 int lcd1602_row_parse(const struct lcd1602_screen *s, const u8 *bytes, size_t len,

@@ -13,6 +13,8 @@
 
 /* The cell LCD1602_CODE_BASE + n shows character code n. */
 #define LCD1602_CODE_BASE	0xf000
+/* Character codes below this come from CGRAM. */
+#define LCD1602_ROM_START	0x10
 #define LCD1602_TEXT_MAX	(LCD1602_MAX_CELLS * LCD1602_UTF8_MAX + LCD1602_MAX_ROWS)
 
 /* Things asked for in the byte stream that are not part of the picture. */
@@ -110,6 +112,12 @@ struct lcd1602_screen {
 static inline bool lcd1602_is_code(u32 ch)
 {
 	return (ch & ~0xffU) == LCD1602_CODE_BASE;
+}
+
+/* The controller ignores the tall font in two-line mode. */
+static inline bool lcd1602_is_tall(const struct lcd1602_screen *s)
+{
+	return s->modes.tall && !s->modes.two_line;
 }
 
 /* Bytes 0-7 show the user glyphs, but 7 is the bell while its glyph is free. */

@@ -105,12 +105,12 @@ static int glyph_set(struct lcd1602 *lcd, unsigned int slot, const u8 *text, siz
 
 static ssize_t row_get(struct lcd1602 *lcd, unsigned int row, char *buf)
 {
-	const struct lcd1602_row *marquee = lcd->marquee[row];
+	const struct lcd1602_row *marquee = &lcd->marquee[row];
 	const struct lcd1602_screen *s = &lcd->screen;
 	const u32 *cells = s->cell + row * s->geo->cols;
 	size_t count = s->geo->cols;
 
-	if (marquee)
+	if (marquee->text)
 		return lcd1602_screen_encode(s, marquee->text, marquee->len, buf, PAGE_SIZE - 1);
 
 	while (count && (cells[count - 1] == ' ' || cells[count - 1] == LCD1602_CODE_BASE + ' '))

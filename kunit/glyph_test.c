@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glyph parser. */
+
+#include "desk.h"
+
+#define HEART	"000a1f1f0e040000000000"
+
+static const struct form {
+	const char *name;
+	const char *text;
+	size_t len;
+	const char *result;	/* the rows in hex, or a part of the cause */
+	bool tall;
+} forms[] = {
+	{ "as read back", BYTES("0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00\n"), HEART },
+	{ "C", BYTES("{0x00, 0x0A, 0x1F, 0X1F, 0x0E, 0x4, 0x00, 0x00,};"), HEART },
+	{ "Arduino", BYTES("byte heart[8] = { // love = 1\r\n B00000,\r\n B01010, /* top */\r\n"
+			   " B11111, B11111, B01110, B00100, B00000\r\n};\r\n"), HEART },
+	{ "binary", BYTES("[0b0,0b01010,0b11111,0b00011111,0b1110,0b100,0,0]"), HEART },
+	{ "a Python tuple", BYTES("(0, 10, 31, 31, 14, 4, 0, 0)  # a heart"), HEART },
+	{ "a bytearray", BYTES("h = bytearray([0, 10, 31, 31, 14, 4, 0, 0])"), HEART },
+	{ "hex run together", BYTES("000a1f1f0e040000"), HEART },
+	{ "seven pairs run together", BYTES("000A1F1F0E0400\r\n"), HEART },
+	{ "hex apart", BYTES("00 0a 1f 1f 0e 04 00 00"), HEART },
+	{ "dots", BYTES(".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n"), HEART },
+	{ "quoted dots", BYTES("['.....','.*.*.','XXXXX','█████','_###_','--#--','.....']"),
+	  HEART },
+	{ "ones and zeros", BYTES("00000 01010 11111 11111 01110 00100 00000 00000"), HEART },
+	{ "a UTF-8 mark", BYTES("\xef\xbb\xbf" "000a1f1f0e040000"), HEART },
+	{ "no-break spaces", BYTES("0\xa0" "10\xc2\xa0" "31 31 14 4 0"), HEART },
+	{ "UTF-16", BYTES("\xff\xfe" "1\0 \0002\0 \0003\0 \0004\0 \0005\0 \0006\0 \0007\0\r\0\n\0"),
+	  "0102030405060700000000" },
+	{ "hex by a leading zero", BYTES("04 10 11 10 11 10 11 10"), "0410111011101110000000" },
+	{ "0b is a hex pair", BYTES("0b 0b 10 0b 0b 0b 0b"), "0b0b100b0b0b0b00000000" },
+	{ "decimal by a 31", BYTES("31 17 17 17 17 17 17 31"), "1f1111111111111f000000" },
+	{ "decimal by one digit", BYTES("04 10 10 10 10 10 10 0"), "040a0a0a0a0a0a00000000" },
+	{ "teens run together", BYTES("1010101010101010"), "1010101010101010000000" },
+	{ "eleven rows", BYTES("1 2 3 4 5 6 7 8 9 10 11"), "0102030405060708090a0b", true },
+	{ "eleven pairs", BYTES("0102030405060708090a0b"), "0102030405060708090a0b", true },
+	{ "eight rows, tall", BYTES("000a1f1f0e040000"), HEART, true },
+
+	{ "teens", BYTES("10 11 12 13 14 15 16 19"), "hex or decimal" },
+	{ "too wide", BYTES("0 0 0 0x20 0 0 0 0"), "five bits" },
+	{ "too wide in hex", BYTES("00 00 31 00 00 00 00"), "five bits" },
+	{ "far too wide", BYTES("0 0 0 0x100000001 0 0 0 0"), "five bits" },
+	{ "six rows", BYTES("1 2 3 4 5 6"), "7 or 8 rows" },
+	{ "nine rows", BYTES("1 2 3 4 5 6 7 8 9"), "7 or 8 rows" },
+	{ "eleven rows, not tall", BYTES("0102030405060708090a0b"), "7 or 8 rows" },
+	{ "twenty rows", BYTES("1 2 3 4 5 6 7 8 9 0 1 2 3 4 5 6 7 8 9 0"), "11 rows", true },
+	{ "twelve pairs", BYTES("0102030405060708090a0b0c"), "11 rows", true },
+	{ "only braces", BYTES("{}"), "7 or 8 rows" },
+	{ "four dots", BYTES(".... .... .... .... .... .... ...."), "five dots" },
+	{ "eight digits", BYTES("0 0 0 0 0 0 00000010"), "five dots" },
+	{ "a word", BYTES("1 2 3 4 5 6 seven"), "neither" },
+	{ "negative", BYTES("1 2 3 4 5 6 -7"), "neither" },
+	{ "a bare prefix", BYTES("1 2 3 4 5 6 0x"), "neither" },
+	{ "a long number with a bad end", BYTES("1 2 3 4 5 6 0x000000000000000000000ff"),
+	  "neither" },
+};
+
+NAMED_PARAMS(forms);
+
+static void form(struct kunit *test)
+{
+	const struct form *f = test->param_value;
+	bool good = strlen(f->result) == 2 * LCD1602_TALL_ROWS;
+	char hex[2 * LCD1602_TALL_ROWS + 1];
+	u8 rows[LCD1602_TALL_ROWS];
+	const char *cause = NULL;
+	int ret = lcd1602_glyph_parse(f->text, f->len, f->tall, rows, &cause);
+
+	if (good) {
+		KUNIT_ASSERT_GT_MSG(test, ret, 0, "%s", cause);
+		*bin2hex(hex, rows, sizeof(rows)) = '\0';
+		KUNIT_EXPECT_STREQ(test, (const char *)hex, f->result);
+	} else {
+		KUNIT_ASSERT_EQ(test, ret, -EINVAL);
+		KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(cause, f->result), "%s", cause);
+	}
+}
+
+static void a_blank_text_is_no_glyph(struct kunit *test)
+{
+	u8 rows[LCD1602_TALL_ROWS];
+	const char *cause;
+
+	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse(BYTES("\n"), false, rows, &cause), 0);
+	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse(BYTES("\xef\xbb\xbf \r\n"), false, rows, &cause),
+			0);
+}
+
+static struct kunit_case glyph_cases[] = {
+	KUNIT_CASE_PARAM(form, forms_gen_params),
+	KUNIT_CASE(a_blank_text_is_no_glyph),
+	{}
+};
+
+static struct kunit_suite glyph_suite = {
+	.name = "lcd1602-glyph",
+	.test_cases = glyph_cases,
+};
+
+kunit_test_suite(glyph_suite);

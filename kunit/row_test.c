@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The text of the row attributes. */
+
+#include "desk.h"
+#include "row.h"
+
+static struct lcd1602_row *show(struct kunit *test, struct desk *desk, const char *bytes,
+				size_t len)
+{
+	struct lcd1602_row *r = kunit_kzalloc(test, sizeof(*r), GFP_KERNEL);
+	int count;
+
+	KUNIT_ASSERT_NOT_NULL(test, r);
+	r->text = kunit_kcalloc(test, 32, sizeof(*r->text), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, r->text);
+	count = lcd1602_row_parse(&desk->screen, bytes, len, r->text, 32);
+	KUNIT_ASSERT_GE(test, count, 0);
+	r->len = count;
+	lcd1602_row_show(r, &desk->screen, 1);
+	return r;
+}
+
+static void it_replaces_the_row_and_leaves_the_cursor(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 8, 2);
+
+	desk_write(desk, "\nold text\e[Ha");
+	show(test, desk, BYTES("new\r\n"));
+	desk_write(desk, "b");
+	KUNIT_EXPECT_STREQ(test, desk_text(desk), "ab|new");
+}
+
+static void it_is_decoded_like_the_node(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 16, 2);
+
+	show(test, desk, BYTES("\xef\xbb\xbf\e[1me\xcc\x81\e[m\t\001\a\r\n\r\ncaf\xe9"));
+	KUNIT_EXPECT_STREQ(test, desk_text(desk), "|é \xef\x80\x81 café");
+	show(test, desk, BYTES("\xff\xfeh\0i\0\r\0\n\0"));
+	KUNIT_EXPECT_STREQ(test, desk_text(desk), "|hi");
+}
+
+static void it_scrolls_in_a_loop(struct kunit *test)
+{
+	static const char * const steps[] = {
+		"|abcd", "|bcde", "|cde", "|de", "|e", "|   a", "|  ab", "| abc", "|abcd",
+	};
+	struct desk *desk = desk_new(test, 4, 2);
+	struct lcd1602_row *r = show(test, desk, BYTES("abcde"));
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(steps); i++) {
+		KUNIT_EXPECT_STREQ(test, desk_text(desk), steps[i]);
+		lcd1602_row_step(r);
+		lcd1602_row_show(r, &desk->screen, 1);
+	}
+}
+
+static void its_length_is_limited(struct kunit *test)
+{
+	struct desk *desk = desk_new(test, 16, 2);
+	u32 text[3];
+
+	KUNIT_EXPECT_EQ(test, lcd1602_row_parse(&desk->screen, BYTES("abe\xcc\x81\n"), text, 3), 3);
+	KUNIT_EXPECT_EQ(test, lcd1602_row_parse(&desk->screen, BYTES("abcd"), text, 3), -E2BIG);
+}
+
+/* This is what ends a marquee. */
+static void other_changes_mark_their_rows(struct kunit *test)
+{
+	static const struct {
+		const char *input;
+		u8 rows;
+	} changes[] = {
+		{ "\e[2H\e[?25h\r", 0x0 }, { "x", 0x2 }, { "\e[K", 0x2 }, { "\e[P", 0x2 },
+		{ "\e[J", 0xe }, { "\e[3H\e[L", 0xc }, { "\e[4H\n", 0x0 }, { "\n", 0xf },
+		{ "\f", 0xf },
+	};
+	struct desk *desk = desk_new(test, 20, 4);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(changes); i++) {
+		desk->screen.touched = 0;
+		desk_write(desk, changes[i].input);
+		KUNIT_EXPECT_EQ_MSG(test, desk->screen.touched, changes[i].rows, "change %u", i);
+	}
+}
+
+static struct kunit_case row_cases[] = {
+	KUNIT_CASE(it_replaces_the_row_and_leaves_the_cursor),
+	KUNIT_CASE(it_is_decoded_like_the_node),
+	KUNIT_CASE(it_scrolls_in_a_loop),
+	KUNIT_CASE(its_length_is_limited),
+	KUNIT_CASE(other_changes_mark_their_rows),
+	{}
+};
+
+static struct kunit_suite row_suite = {
+	.name = "lcd1602-row",
+	.test_cases = row_cases,
+};
+
+kunit_test_suite(row_suite);

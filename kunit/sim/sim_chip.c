@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controller: its interface latch, its instructions and their times. */
+
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define INTERNAL_RESET		40000000
+/* The flow charts' waits after the first two Function Sets from cold. */
+#define FIRST_WAKE		4100000
+#define SECOND_WAKE		100000
+/*
+ * An initialisation is three Function Sets and the real one. A chip that was
+ * in 4-bit mode may use up one pulse on a pending byte, and join two others.
+ */
+#define SETS_FROM_COLD		4
+#define SETS_FROM_WARM		2
+
+/* At 270 kHz. @add is tADD; @rest follows the fall of the busy flag. */
+static const struct model {
+	u32 clear, other, data, add, rest, no_poll;
+} models[SIM_MODELS] = {
+	[SIM_HD44780U] = { 1520000, 37000, 37000, .add = 4000 },
+	[SIM_ST7066U] = { 1520000, 37000, 37000, .add = 5555, .no_poll = 80000 },
+	[SIM_KS0066U] = { 1530000, 39000, 43000, .rest = 1851 },
+	[SIM_SPLC780D] = { 1520000, 38000, 38000 },
+};
+
+static const struct model *model_of(const struct sim_chip *chip)
+{
+	return &models[chip->sim->config.model];
+}
+
+static u64 scaled(const struct sim_chip *chip, u32 time)
+{
+	return div_u64(270000ULL * time, chip->sim->config.hz);
+}
+
+static void work_for(struct sim_chip *chip, u64 now, u64 time, u32 add)
+{
+	const struct model *model = model_of(chip);
+
+	chip->busy_until = now + time;
+	chip->ac_moves_at = chip->busy_until + scaled(chip, add);
+	chip->rested_at = chip->ac_moves_at + scaled(chip, model->rest);
+	chip->pollable_at = now + model->no_poll;
+}
+
+void sim_chip_power_on(struct sim_chip *chip)
+{
+	struct sim *sim = chip->sim;
+	unsigned int i;
+
+	*chip = (struct sim_chip){
+		.sim = sim, .dl = true, .id = true, .ignored = true,
+		.reading = chip->reading, .rose_at = chip->rose_at, .fell_at = chip->fell_at,
+	};
+	memset(chip->ddram, 0x20, sizeof(chip->ddram));
+	for (i = 0; i < sizeof(chip->cgram); i++)
+		chip->cgram[i] = sim_random(sim);
+
+	work_for(chip, sim_now(), INTERNAL_RESET, 0);
+	chip->reset_until = chip->busy_until;
+}
+
+/* The byte that AC selects, or NULL where there is none. */
+static u8 *ram(struct sim_chip *chip)
+{
+	u8 ac = chip->ac;
+
+	if (chip->in_cgram)
+		return &chip->cgram[ac & 0x3f];
+	if (ac <= (chip->n ? 0x27 : 0x4f))
+		return &chip->ddram[ac];
+	if (chip->n && ac >= 0x40 && ac <= 0x67)
+		return &chip->ddram[ac - 0x18];
+
+	sim_breach(chip->sim, SIM_BAD_ADDRESS);
+	return NULL;
+}
+
+static void move_ac(struct sim_chip *chip, bool up)
+{
+	u8 ac = chip->ac, last = chip->n ? 0x67 : 0x4f;
+
+	if (chip->in_cgram)
+		chip->ac = (ac + (up ? 1 : -1)) & 0x3f;
+	else if (ac == (up ? last : 0x00))
+		chip->ac = up ? 0x00 : last;
+	else if (chip->n && ac == (up ? 0x27 : 0x40))
+		chip->ac = up ? 0x40 : 0x27;
+	else
+		chip->ac = (ac + (up ? 1 : -1)) & 0x7f;
+}
+
+static void shift_display(struct sim_chip *chip, bool left)
+{
+	chip->shifted = (chip->shifted + (left ? 1 : 79)) % 80;
+}
+
+static void go_home(struct sim_chip *chip, bool with_ac)
+{
+	if (with_ac)
+		chip->ac = 0;
+	chip->in_cgram = false;
+	chip->shifted = 0;
+}
+
+static bool enough_function_sets(const struct sim_chip *chip)
+{
+	return chip->function_sets >= (chip->initialised ? SETS_FROM_WARM : SETS_FROM_COLD);
+}
+
+/* Anything but a Function Set ends a run of them, which had to be complete. */
+static void end_function_sets(struct sim_chip *chip)
+{
+	if (enough_function_sets(chip))
+		chip->initialised = true;
+	else if (!chip->initialised || chip->font_changed)
+		sim_breach(chip->sim, SIM_NOT_INITIALISED);
+	chip->function_sets = 0;
+	chip->font_changed = false;
+}
+
+static u64 function_set(struct sim_chip *chip, u8 byte)
+{
+	bool n = byte & 0x08, f = byte & 0x04;
+	u64 time = scaled(chip, model_of(chip)->other);
+
+	chip->font_changed |= n != chip->n || f != chip->f;
+	chip->dl = byte & 0x10;
+	chip->n = n;
+	chip->f = f;
+
+	chip->function_sets++;
+	if (!chip->initialised && chip->function_sets <= 2)
+		return max_t(u64, time, chip->function_sets == 1 ? FIRST_WAKE : SECOND_WAKE);
+	return time;
+}
+
+/* Returns the execution time. */
+static u64 instruction(struct sim_chip *chip, u8 byte)
+{
+	struct sim *sim = chip->sim;
+	int top_bit = fls(byte) - 1;
+
+	if (top_bit == 5)
+		return function_set(chip, byte);
+	end_function_sets(chip);
+
+	switch (top_bit) {
+	case 7:
+	case 6:
+		chip->in_cgram = top_bit == 6;
+		chip->ac = byte & ~BIT(top_bit);
+		chip->prefetched = true;
+		break;
+	case 4:
+		if (byte & 0x08) {
+			shift_display(chip, !(byte & 0x04));
+		} else {
+			move_ac(chip, byte & 0x04);
+			chip->prefetched = !chip->in_cgram;
+		}
+		break;
+	case 3:
+		sim->counts.blankings += chip->d && !(byte & 0x04);
+		chip->d = byte & 0x04;
+		chip->c = byte & 0x02;
+		chip->b = byte & 0x01;
+		break;
+	case 2:
+		chip->id = byte & 0x02;
+		chip->s = byte & 0x01;
+		break;
+	case 1:
+		go_home(chip, true);
+		return scaled(chip, model_of(chip)->clear);
+	case 0:
+		sim->counts.clears++;
+		memset(chip->ddram, 0x20, sizeof(chip->ddram));
+		chip->id = true;
+		go_home(chip, !sim->config.lazy_clear);
+		return scaled(chip, model_of(chip)->clear);
+	}
+	return scaled(chip, model_of(chip)->other);
+}
+
+static void end_data_access(struct sim_chip *chip, u64 now)
+{
+	end_function_sets(chip);
+	move_ac(chip, chip->id);
+	work_for(chip, now, scaled(chip, model_of(chip)->data), model_of(chip)->add);
+}
+
+static void write_byte(struct sim_chip *chip, u64 now)
+{
+	struct sim *sim = chip->sim;
+
+	sim->counts.writes++;
+	chip->prefetched = false;
+	if (chip->first_rs) {
+		u8 *place = ram(chip);
+
+		if (place)
+			*place = chip->byte;
+		if (chip->s && !chip->in_cgram)
+			shift_display(chip, chip->id);
+		end_data_access(chip, now);
+	} else {
+		work_for(chip, now, instruction(chip, chip->byte), 0);
+	}
+
+	if (sim->watch)
+		sim->watch(sim, sim->watch_data);
+}
+
+static u8 read_status(struct sim_chip *chip, u64 now)
+{
+	bool mid_init = chip->dl != chip->sim->config.eight_wires ||
+			!(chip->initialised || enough_function_sets(chip));
+
+	chip->sim->counts.polls++;
+	if (mid_init || now < chip->pollable_at)
+		sim_breach(chip->sim, SIM_POLLED_EARLY);
+
+	return (now < chip->busy_until || chip->sim->stuck ? 0x80 : 0) |
+	       (now < chip->ac_moves_at ? chip->old_ac : chip->ac);
+}
+
+static u8 read_ram(struct sim_chip *chip)
+{
+	u8 *place = ram(chip);
+
+	chip->sim->counts.ram_reads++;
+	if (!chip->prefetched)
+		sim_breach(chip->sim, SIM_STALE_READ);
+	return place && chip->prefetched && !chip->refused ? *place : sim_random(chip->sim);
+}
+
+/* E has risen. A read puts chip->output on the bus. */
+void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now)
+{
+	bool is_poll = rw && !rs;
+
+	if (chip->second_half) {
+		if (rs != chip->first_rs || rw != chip->first_rw)
+			sim_breach(chip->sim, SIM_SPLIT_BYTE);
+		/* The second pulse decides what the byte was. */
+		chip->first_rs = rs;
+		chip->first_rw = rw;
+		chip->output = chip->byte << 4 | 0x0f;
+		return;
+	}
+
+	chip->first_rs = rs;
+	chip->first_rw = rw;
+	chip->refused = !is_poll && (now < chip->rested_at || chip->sim->stuck);
+	if (chip->refused)
+		sim_breach(chip->sim, SIM_WHILE_BUSY);
+	if (rw)
+		chip->byte = is_poll ? read_status(chip, now) : read_ram(chip);
+	chip->output = chip->dl ? chip->byte : chip->byte | 0x0f;
+}
+
+/* E has fallen, with @db on the bus. */
+void sim_chip_fall(struct sim_chip *chip, u8 db, u64 now)
+{
+	if (!chip->first_rw)
+		chip->byte = chip->second_half ? (chip->byte & 0xf0) | db >> 4 : db;
+
+	chip->second_half = !chip->dl && !chip->second_half;
+	if (chip->second_half || chip->refused || (chip->first_rw && !chip->first_rs))
+		return;
+
+	chip->old_ac = chip->ac;
+	if (chip->first_rw)
+		end_data_access(chip, now);
+	else
+		write_byte(chip, now);
+}

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcd-sim.ko: simulated modules from the devicetree, in real (guest) time.
+ * Each has a directory in /sys/kernel/debug/lcd-sim, described in
+ * Documentation/testing.rst.
+ */
+
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/tick.h>
+
+#include "sim.h"
+
+#define TEXT_MAX	8192
+
+static const char * const model_names[] = { "hd44780u", "st7066u", "ks0066u", "splc780d" };
+static const char * const board_names[] = { "direct", "usual", "mjkdz", "mcp23008" };
+static const char * const fault_names[SIM_FAULTS] = {
+	"stray-pulse", "lost-pulse", "flipped-bit", "brown-out", "scrambled-cgram",
+	"stuck-busy", "unplugged", "deaf-expander",
+};
+
+static struct dentry *root;
+
+u64 sim_now(void)
+{
+	return ktime_get_ns();
+}
+
+void sim_let_pass(u64 ns)
+{
+	unsigned long us = DIV_ROUND_UP_ULL(ns, NSEC_PER_USEC);
+
+	usleep_range(us, us + 1);
+}
+
+static int show_glass(struct seq_file *file, bool as_text)
+{
+	struct sim *sim = file->private;
+	struct {
+		struct sim_view view;
+		char text[TEXT_MAX];
+	} *seen = kmalloc(sizeof(*seen), GFP_KERNEL);
+
+	if (!seen)
+		return -ENOMEM;
+
+	spin_lock(&sim->lock);
+	sim_look(sim, &seen->view);
+	spin_unlock(&sim->lock);
+
+	if (as_text) {
+		sim_describe(&seen->view, seen->text, TEXT_MAX);
+		seq_printf(file, "%s\n", seen->text);
+	} else {
+		seq_write(file, &seen->view, sizeof(seen->view));
+	}
+	kfree(seen);
+	return 0;
+}
+
+static int view_show(struct seq_file *file, void *unused)
+{
+	return show_glass(file, false);
+}
+DEFINE_SHOW_ATTRIBUTE(view);
+
+static int text_show(struct seq_file *file, void *unused)
+{
+	return show_glass(file, true);
+}
+DEFINE_SHOW_ATTRIBUTE(text);
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+	const struct sim_counts *n = &sim->counts;
+
+	spin_lock(&sim->lock);
+	seq_printf(file, "breaches %u\npulses %u\nwrites %u\npolls %u\nram_reads %u\n",
+		   n->breaches, n->pulses, n->writes, n->polls, n->ram_reads);
+	seq_printf(file, "clears %u\nblankings %u\npower_ups %u\ntransfers %u\n",
+		   n->clears, n->blankings, n->power_ups, n->transfers);
+	seq_printf(file, "powered %d\ndisplay %d\nlit %d\n",
+		   sim->powered, sim->chip[0].d, !!(sim->pins & BIT(SIM_LAMP)));
+	spin_unlock(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+/* For the benchmark: what is not idle time is CPU time, whoever spent it. */
+static int idle_us_show(struct seq_file *file, void *unused)
+{
+	seq_printf(file, "%llu\n", get_cpu_idle_time_us(0, NULL) + get_cpu_iowait_time_us(0, NULL));
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(idle_us);
+
+static ssize_t control_write(struct file *file, const char __user *from, size_t len,
+			     loff_t *pos)
+{
+	struct sim *sim = file->private_data;
+	char line[40] = "", word[24];
+	unsigned int number = 0;
+	int fault;
+
+	if (len >= sizeof(line) || copy_from_user(line, from, len) ||
+	    sscanf(line, "%23s %u", word, &number) < 1)
+		return -EINVAL;
+
+	fault = match_string(fault_names, SIM_FAULTS, word);
+	if (fault >= 0)
+		sim_inject(sim, fault, number);
+	else if (!strcmp(word, "mend"))
+		sim_mend(sim);
+	else if (!strcmp(word, "count"))
+		sim_start_counting(sim);
+	else if (!strcmp(word, "excuse"))
+		WRITE_ONCE(sim->excused, ~0);
+	else if (!strcmp(word, "hz") && number)
+		WRITE_ONCE(sim->config.hz, number);
+	else
+		return -EINVAL;
+	return len;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static int read_choice(struct device *dev, const char *property, const char * const *names,
+		       size_t count)
+{
+	const char *name = names[0];
+
+	device_property_read_string(dev, property, &name);
+	return match_string(names, count, name);
+}
+
+static int read_config(struct device *dev, struct sim_config *c)
+{
+	int model = read_choice(dev, "model", model_names, ARRAY_SIZE(model_names));
+	int board = read_choice(dev, "board", board_names, ARRAY_SIZE(board_names));
+
+	if (model < 0 || board < 0)
+		return -EINVAL;
+
+	*c = (struct sim_config){ .model = model, .board = board, .hz = 270000, .i2c_hz = 100000 };
+	device_property_read_u32(dev, "columns", &c->columns);
+	device_property_read_u32(dev, "rows", &c->rows);
+	device_property_read_u32(dev, "oscillator-hz", &c->hz);
+	device_property_read_u32(dev, "inverted", &c->inverted);
+	c->split = device_property_read_bool(dev, "split");
+	c->tall = device_property_read_bool(dev, "tall");
+	c->twin = device_property_read_bool(dev, "twin");
+	c->eight_wires = device_property_read_bool(dev, "eight-wires");
+	c->rw_grounded = device_property_read_bool(dev, "rw-grounded");
+	c->five_volt = device_property_read_bool(dev, "five-volt");
+	c->switched = device_property_read_bool(dev, "switched");
+	c->sleeping = device_property_read_bool(dev, "sleeping");
+	c->lazy_clear = device_property_read_bool(dev, "lazy-clear");
+	return c->columns > SIM_GLASS_COLUMNS || c->rows > SIM_GLASS_ROWS ? -EINVAL : 0;
+}
+
+static void remove_files(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_config config;
+	struct dentry *dir;
+	struct sim *sim;
+	int err;
+
+	err = read_config(dev, &config);
+	if (err)
+		return err;
+	sim = devm_kmalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+	sim_init(sim, dev_name(dev), &config);
+	platform_set_drvdata(pdev, sim);
+
+	dir = debugfs_create_dir(sim->name, root);
+	debugfs_create_file("view", 0444, dir, sim, &view_fops);
+	debugfs_create_file("text", 0444, dir, sim, &text_fops);
+	debugfs_create_file("state", 0444, dir, sim, &state_fops);
+	debugfs_create_file("control", 0200, dir, sim, &control_fops);
+
+	return devm_add_action_or_reset(dev, remove_files, dir) ?:
+	       config.board == SIM_DIRECT ? devm_sim_add_gpio(dev, sim) :
+					    devm_sim_add_i2c(dev, sim);
+}
+
+/* Its consumers have shut down, and user space is gone: this is the last look. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	static struct sim_view view;
+	struct sim *sim = platform_get_drvdata(pdev);
+	char text[128];
+
+	if (!sim->counts.writes)
+		return;
+	sim_look(sim, &view);
+	sim_describe(&view, text, sizeof(text));
+	pr_notice("lcd-sim %s at shutdown: lit=%d [%s]\n", sim->name, view.lit, text);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "lcd-sim" },
+	{ }
+};
+
+static struct platform_driver sim_driver = {
+	.probe = sim_probe,
+	.shutdown = sim_shutdown,
+	.driver = {
+		.name = "lcd-sim",
+		.of_match_table = sim_of_match,
+	},
+};
+
+static int __init sim_module_init(void)
+{
+	int err;
+
+	root = debugfs_create_dir("lcd-sim", NULL);
+	debugfs_create_file("idle_us", 0444, root, NULL, &idle_us_fops);
+	err = platform_driver_register(&sim_driver);
+	if (err)
+		debugfs_remove_recursive(root);
+	return err;
+}
+module_init(sim_module_init);
+
+static void __exit sim_module_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove_recursive(root);
+}
+module_exit(sim_module_exit);
+
+MODULE_DESCRIPTION("Simulated HD44780-family character LCD modules");
+MODULE_LICENSE("GPL");

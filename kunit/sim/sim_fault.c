@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What goes wrong with real modules. */
+
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* Seeded, so that every run is the same. */
+u8 sim_random(struct sim *sim)
+{
+	sim->random = sim->random * 1664525 + 1013904223;
+	return sim->random >> 24;
+}
+
+static void stray_pulse(struct sim *sim, struct sim_chip *chip)
+{
+	u64 now = sim_now();
+
+	if (now < chip->reset_until)
+		return;
+	sim_chip_rise(chip, sim->pins & BIT(SIM_RS), sim->pins & BIT(SIM_RW), now);
+	sim_chip_fall(chip, sim->pins, now);
+}
+
+static void power_cycle(struct sim *sim)
+{
+	unsigned int i;
+
+	for (i = 0; i < sim_chips(sim); i++)
+		sim_chip_power_on(&sim->chip[i]);
+}
+
+void sim_strike(struct sim *sim, enum sim_fault fault)
+{
+	struct sim_chip *chip = &sim->chip[sim_random(sim) % sim_chips(sim)];
+	unsigned int i;
+
+	sim->excused |= SIM_PROTOCOL_BREACHES;
+	switch (fault) {
+	case SIM_STRAY_PULSE:
+		stray_pulse(sim, chip);
+		break;
+	case SIM_LOST_PULSE:
+		sim->lose_pulse = true;
+		break;
+	case SIM_FLIPPED_BIT:
+		sim->flip = 0x80 >> sim_random(sim) % (sim->config.eight_wires ? 8 : 4);
+		break;
+	case SIM_BROWN_OUT:
+		power_cycle(sim);
+		break;
+	case SIM_SCRAMBLED_CGRAM:
+		for (i = 0; i < sizeof(chip->cgram); i++)
+			chip->cgram[i] = sim_random(sim);
+		break;
+	case SIM_STUCK_BUSY:
+		sim->stuck = true;
+		break;
+	case SIM_UNPLUGGED:
+		sim->unplugged = true;
+		sim->floating++;
+		break;
+	case SIM_DEAF_EXPANDER:
+		/* The first transfer to get through makes all the missed changes. */
+		sim->excused = ~0;
+		sim->deaf = true;
+		break;
+	default:
+		break;
+	}
+}
+
+/* Strike at the rise of that pulse from now, or at once if it is 0. */
+void sim_inject(struct sim *sim, enum sim_fault fault, unsigned int after_pulses)
+{
+	spin_lock(&sim->lock);
+	sim->armed = fault;
+	sim->fuse = after_pulses;
+	if (!after_pulses)
+		sim_strike(sim, fault);
+	spin_unlock(&sim->lock);
+}
+
+/* End the faults that last. The module keeps whatever harm they did. */
+void sim_mend(struct sim *sim)
+{
+	spin_lock(&sim->lock);
+	if (sim->unplugged)
+		power_cycle(sim);
+	sim->unplugged = false;
+	sim->stuck = false;
+	sim->deaf = false;
+	spin_unlock(&sim->lock);
+}
+
+/*
+ * As some other software left it: full of text, with every mode wrong, and
+ * busy with a Clear. State 0 is 8-bit, 1 is 4-bit, and 2 + n is 4-bit with
+ * nibble n pending.
+ */
+void sim_leave_in_state(struct sim *sim, unsigned int state)
+{
+	unsigned int i;
+
+	spin_lock(&sim->lock);
+	for (i = 0; i < sim_chips(sim); i++) {
+		struct sim_chip *chip = &sim->chip[i];
+
+		sim_chip_power_on(chip);
+		memset(chip->ddram, '%', sizeof(chip->ddram));
+		chip->reset_until = 0;
+		chip->busy_until = sim_now() + 4100000;
+		chip->ac_moves_at = chip->busy_until;
+		chip->rested_at = chip->busy_until;
+		chip->initialised = true;
+		chip->id = false;
+		chip->s = true;
+		chip->d = true;
+		chip->c = true;
+		chip->b = true;
+		chip->f = true;
+		chip->shifted = 3;
+		chip->dl = state == 0;
+		chip->second_half = state >= 2;
+		chip->byte = (state - 2) << 4;
+	}
+	spin_unlock(&sim->lock);
+}
+
+/* Zero the counts, and excuse nothing from here on. */
+void sim_start_counting(struct sim *sim)
+{
+	spin_lock(&sim->lock);
+	memset(&sim->counts, 0, sizeof(sim->counts));
+	sim->excused = 0;
+	spin_unlock(&sim->lock);
+}

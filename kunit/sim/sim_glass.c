@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glass: which byte of which controller each cell is wired to. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static void look_at_cell(const struct sim *sim, unsigned int row, unsigned int column,
+			 struct sim_cell *cell)
+{
+	const struct sim_config *config = &sim->config;
+	const struct sim_chip *chip = &sim->chip[config->twin && row >= 2];
+	unsigned int common = row & 1, segment = column, place, i;
+	bool tall = chip->f && !chip->n;
+
+	if (config->split) {
+		common = column / (config->columns / 2);
+		segment = column % (config->columns / 2);
+	} else if (row >= 2 && !config->twin) {
+		segment += config->columns;
+	}
+
+	cell->code = 0x20;
+	if (!sim->powered || sim->unplugged || !chip->d || (common && !chip->n))
+		return;
+
+	place = (segment + chip->shifted) % (chip->n ? 40 : 80);
+	if (!chip->in_cgram && chip->ac == common * 0x40 + place) {
+		cell->underline = chip->c;
+		cell->blinking = chip->b;
+	}
+
+	cell->code = chip->ddram[common * 40 + place];
+	cell->custom = !(cell->code & 0xf0);
+	for (i = 0; cell->custom && i < (tall ? 11 : 8); i++)
+		cell->dots[i] = chip->cgram[(cell->code & (tall ? 6 : 7)) * 8 + i] & 0x1f;
+}
+
+void sim_look(const struct sim *sim, struct sim_view *view)
+{
+	unsigned int row, column;
+
+	memset(view, 0, sizeof(*view));
+	view->columns = sim->config.columns;
+	view->rows = sim->config.rows;
+	view->cell_height = sim->config.tall ? 11 : 8;
+	view->switched_on = sim->powered && !sim->unplugged && sim->chip[0].d;
+	view->lit = !!(sim->pins & BIT(SIM_LAMP));
+
+	for (row = 0; row < view->rows; row++)
+		for (column = 0; column < view->columns; column++)
+			look_at_cell(sim, row, column, &view->cell[row][column]);
+}
+
+static size_t describe_cell(const struct sim_view *view, const struct sim_cell *cell,
+			    char *buf, size_t size)
+{
+	size_t len = scnprintf(buf, size, "%s%s", cell->underline ? "<_>" : "",
+			       cell->blinking ? "<#>" : "");
+
+	if (cell->custom)
+		return len + scnprintf(buf + len, size - len, "<%*phN>", view->cell_height,
+				       cell->dots);
+	if (cell->code < 0x20 || cell->code > 0x7d || strchr("\\<|", cell->code))
+		return len + scnprintf(buf + len, size - len, "<%02x>", cell->code);
+	return len + scnprintf(buf + len, size - len, "%c", cell->code);
+}
+
+/*
+ * The picture as one line. '|' parts the rows, which lose their trailing
+ * blanks. <df> is a ROM code, <000a1f1f0e040000> the dots of a CGRAM
+ * character, and <_> and <#> mark the cell after them as cursor and blink.
+ */
+size_t sim_describe(const struct sim_view *view, char *buf, size_t size)
+{
+	unsigned int row, column;
+	size_t len = 0;
+
+	for (row = 0; row < view->rows; row++) {
+		len += scnprintf(buf + len, size - len, "%s", row ? "|" : "");
+		for (column = 0; column < view->columns; column++)
+			len += describe_cell(view, &view->cell[row][column], buf + len,
+					     size - len);
+		while (len && buf[len - 1] == ' ')
+			buf[--len] = '\0';
+	}
+	return len;
+}

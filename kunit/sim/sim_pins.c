@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The module's pins: who drives them, and whether each edge is on time. */
+
+#include <linux/printk.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* The worst figure that any of the datasheets gives, at any voltage. */
+enum {
+	tAS = 100,
+	tAH = 20,
+	PWEH = 480,
+	tCYCE = 1200,
+	tDSW = 195,
+	tH = 20,
+	tDDR = 360,
+	/* The datasheets give no upper bound for letting go of the bus. */
+	tRELEASE = 100,
+};
+
+#define DB		GENMASK(SIM_DB0 + 7, SIM_DB0)
+#define SELECT		(BIT(SIM_RS) | BIT(SIM_RW))
+#define PULLED_UP	(DB | SELECT)
+#define MOST_LOGGED	5
+
+static const char * const breach_text[SIM_BREACHES] = {
+	[SIM_SELECT_SETUP] = "RS or R/W changed too shortly before E rose",
+	[SIM_SELECT_HOLD] = "RS or R/W changed during a pulse or too soon after",
+	[SIM_PULSE_WIDTH] = "E was high too briefly",
+	[SIM_CYCLE_TIME] = "two pulses came too close together",
+	[SIM_DATA_SETUP] = "data changed too shortly before E fell",
+	[SIM_DATA_HOLD] = "data changed too soon after E fell",
+	[SIM_SAMPLED_EARLY] = "the bus was sampled when it held no valid data",
+	[SIM_CONTENTION] = "two drivers on a data line",
+	[SIM_FORBIDDEN_READ] = "R/W rose on a board that cannot take a read",
+	[SIM_WHILE_BUSY] = "an access while busy",
+	[SIM_POLLED_EARLY] = "the busy flag was read too early",
+	[SIM_STALE_READ] = "a RAM read with no address set before it",
+	[SIM_SPLIT_BYTE] = "RS or R/W changed between the halves of a byte",
+	[SIM_BAD_ADDRESS] = "an access to an address that has no RAM",
+	[SIM_NOT_INITIALISED] = "the initialisation sequence is incomplete",
+	[SIM_BACK_POWERED] = "a line is high while the module has no power",
+};
+
+void sim_breach(struct sim *sim, enum sim_breach breach)
+{
+	if (sim->excused & BIT(breach))
+		return;
+
+	sim->counts.breach[breach]++;
+	if (++sim->counts.breaches <= MOST_LOGGED && !sim->quiet)
+		pr_err("lcd-sim %s: BREACH: %s\n", sim->name, breach_text[breach]);
+}
+
+static void require(struct sim *sim, bool kept, enum sim_breach breach)
+{
+	if (!kept)
+		sim_breach(sim, breach);
+}
+
+static u32 wired(const struct sim *sim)
+{
+	u32 pins = GENMASK(SIM_PINS - 1, sim->config.eight_wires ? SIM_DB0 : SIM_DB4);
+
+	return sim->config.rw_grounded ? pins & ~BIT(SIM_RW) : pins;
+}
+
+static u32 resolve(const struct sim *sim)
+{
+	u32 pins = (sim->levels ^ sim->config.inverted) & sim->driven;
+
+	pins |= PULLED_UP & ~sim->driven;
+	return sim->config.rw_grounded ? pins & ~BIT(SIM_RW) : pins;
+}
+
+static bool is_high(const struct sim *sim, unsigned int pin)
+{
+	return sim->pins & BIT(pin);
+}
+
+static void enable_rose(struct sim *sim, struct sim_chip *chip, u64 now)
+{
+	bool rw = is_high(sim, SIM_RW);
+
+	require(sim, now - sim->selected_at >= tAS, SIM_SELECT_SETUP);
+	require(sim, now - chip->rose_at >= tCYCE, SIM_CYCLE_TIME);
+	chip->rose_at = now;
+	chip->reading = rw;
+	sim->counts.pulses++;
+
+	if (sim->fuse && !--sim->fuse)
+		sim_strike(sim, sim->armed);
+
+	chip->ignored = sim->lose_pulse || sim->unplugged || !sim->powered;
+	sim->lose_pulse = false;
+	if (!chip->ignored && now < chip->reset_until) {
+		/* During the internal reset there is nothing but a busy flag. */
+		sim_breach(sim, rw ? SIM_POLLED_EARLY : SIM_WHILE_BUSY);
+		chip->ignored = true;
+	}
+	if (!chip->ignored)
+		sim_chip_rise(chip, is_high(sim, SIM_RS), rw, now);
+}
+
+static void enable_fell(struct sim *sim, struct sim_chip *chip, u64 now)
+{
+	require(sim, now - chip->rose_at >= PWEH, SIM_PULSE_WIDTH);
+	require(sim, now - chip->fell_at >= tCYCE, SIM_CYCLE_TIME);
+	require(sim, chip->reading || now - sim->data_at >= tDSW, SIM_DATA_SETUP);
+	chip->fell_at = now;
+
+	if (!chip->ignored)
+		sim_chip_fall(chip, (sim->pins & DB) ^ sim->flip, now);
+	sim->flip = 0;
+}
+
+static void check_holds(struct sim *sim, u32 before, u64 now)
+{
+	u32 changed = before ^ sim->pins;
+	unsigned int i;
+
+	for (i = 0; i < sim_chips(sim); i++) {
+		const struct sim_chip *chip = &sim->chip[i];
+		bool was_high = before & BIT(SIM_E1 + i);
+
+		if (changed & SELECT)
+			require(sim, !was_high && now - chip->fell_at >= tAH, SIM_SELECT_HOLD);
+		if (changed & DB && !chip->reading)
+			require(sim, was_high || now - chip->fell_at >= tH, SIM_DATA_HOLD);
+		if (sim->driven & DB && chip->reading)
+			require(sim, now - chip->fell_at >= tRELEASE, SIM_CONTENTION);
+	}
+
+	if (changed & SELECT)
+		sim->selected_at = now;
+	if (changed & DB)
+		sim->data_at = now;
+}
+
+static void check_drivers(struct sim *sim, u32 before)
+{
+	/* With R/W high, one glitch on E would be enough. */
+	if (is_high(sim, SIM_RW)) {
+		require(sim, !(sim->driven & DB), SIM_CONTENTION);
+		require(sim, !is_high(sim, SIM_E1) || !is_high(sim, SIM_E2), SIM_CONTENTION);
+		require(sim, !sim->config.five_volt || before & BIT(SIM_RW), SIM_FORBIDDEN_READ);
+	}
+}
+
+static void follow_supply(struct sim *sim)
+{
+	bool powered = !sim->config.switched || is_high(sim, SIM_VDD);
+	unsigned int i;
+
+	for (i = 0; i < sim_chips(sim) && powered != sim->powered; i++)
+		sim_chip_power_on(&sim->chip[i]);
+	sim->counts.power_ups += powered && !sim->powered;
+	sim->powered = powered;
+
+	require(sim, powered || !(sim->pins & sim->driven & GENMASK(SIM_E2, SIM_DB0)),
+		SIM_BACK_POWERED);
+}
+
+/* The host now drives the pins in @driven, to @levels, and no others. */
+void sim_drive_pins(struct sim *sim, u32 driven, u32 levels)
+{
+	u32 before = sim->pins;
+	u64 now = sim_now();
+	unsigned int i;
+
+	sim->driven = driven & wired(sim);
+	sim->levels = levels;
+	sim->pins = resolve(sim);
+
+	follow_supply(sim);
+	check_holds(sim, before, now);
+	check_drivers(sim, before);
+	for (i = 0; i < sim_chips(sim); i++) {
+		if (!((before ^ sim->pins) & BIT(SIM_E1 + i)))
+			continue;
+		if (is_high(sim, SIM_E1 + i))
+			enable_rose(sim, &sim->chip[i], now);
+		else
+			enable_fell(sim, &sim->chip[i], now);
+	}
+}
+
+/* An empty socket has no pull-ups: it reads low, high, or as last driven. */
+static u8 empty_socket(const struct sim *sim)
+{
+	if (sim->floating % 3 == 2)
+		return sim->levels;
+	return sim->floating % 3 ? 0xff : 0x00;
+}
+
+/* The levels that the host finds when it samples the data lines. */
+u32 sim_read_pins(struct sim *sim)
+{
+	u32 db = sim->unplugged ? empty_socket(sim) : 0xff;
+	bool valid = !is_high(sim, SIM_RW);
+	unsigned int i;
+
+	for (i = 0; i < sim_chips(sim); i++) {
+		const struct sim_chip *chip = &sim->chip[i];
+
+		if (!chip->reading || !is_high(sim, SIM_E1 + i))
+			continue;
+		valid = sim_now() - chip->rose_at >= tDDR;
+		if (!chip->ignored)
+			db = chip->output ^ sim->flip;
+	}
+	require(sim, valid, SIM_SAMPLED_EARLY);
+
+	return ((db ^ sim->config.inverted) & DB & ~sim->driven) | (sim->levels & sim->driven);
+}
+
+/* Power the module up, with none of its pins driven. */
+void sim_init(struct sim *sim, const char *name, const struct sim_config *config)
+{
+	unsigned int i;
+
+	memset(sim, 0, sizeof(*sim));
+	spin_lock_init(&sim->lock);
+	sim->config = *config;
+	sim->name = name;
+	sim->random = 1602;
+	sim->pins = resolve(sim);
+	for (i = 0; i < ARRAY_SIZE(sim->chip); i++)
+		sim->chip[i].sim = sim;
+	follow_supply(sim);
+}
