@@ -1,0 +1,41 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The driver from user space, on a real devicetree. Arguments pick files of
+# tools/system by name.
+set -euo pipefail
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/qemu/system.sh
+. "$TOP/tools/qemu/system.sh"
+
+add_programs() {
+	local dev=$BUILD/system/ncurses lib=usr/lib/aarch64-linux-gnu
+
+	guest_install "$root" libc6 libtinfo6 libncurses6 ncurses-bin lcdproc \
+		python3.11-minimal libpython3.11-minimal libexpat1 zlib1g
+	echo 'nobody:x:65534:65534::/:/bin/false' >"$root/etc/passwd"
+	tic -x -o "$root/usr/share/terminfo" "$TOP/tools/install/lcd1602.terminfo"
+
+	guest_install "$dev" libncurses-dev
+	guest_program "$root/bin/lcdcurses" "$TOP"/tools/guest/{lcdcurses,util}.c \
+		-idirafter "$dev/usr/include" "$dev/$lib"/lib{ncurses,tinfo}.a
+
+	cp -r "$TOP/Documentation/examples" "$root"
+	guest_program "$root/bin/count" "$root/examples/count.c"
+}
+
+[ $# -gt 0 ] || set -- device text sysfs healing programs examples charlcd
+need_packages ncurses-bin
+system_guest system plain 1 lcdcalls lcdrandom
+add_mainline
+add_programs
+
+# Two displays stay bound, for the simulator to look at during shutdown.
+system_run "load; run_tests $(printf '/tests/%s.sh ' "$@")
+	use plain; use kept; echo gone >/dev/lcd1602; echo kept >/dev/lcd1602-front_door" \
+	-icount shift=3,sleep=off
+system_results system
+check "system shutdown: text and light go off" \
+	grep -Fx 'lcd-sim panel-plain at shutdown: lit=0 [|]' "$log"
+check "system shutdown: retain-state-shutdown keeps them" \
+	grep -Fx 'lcd-sim panel-kept at shutdown: lit=1 [kept|]' "$log"

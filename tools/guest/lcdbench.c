@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The measurements of `make bench`, on a 16x2, printed as "name value..."
+ * lines. A wrong picture or a timing breach is an error, not a result.
+ */
+
+#include <time.h>
+
+#include "util.h"
+
+#define WARM_UP		10
+#define FRAMES		50
+#define MEGABYTE	(1 << 20)
+
+struct sample {
+	double time, cpu, writes, transfers;
+};
+
+static double now_us(void)
+{
+	struct timespec t;
+
+	clock_gettime(CLOCK_MONOTONIC, &t);
+	return t.tv_sec * 1e6 + t.tv_nsec / 1e3;
+}
+
+static double idle_us(void)
+{
+	char text[32];
+
+	read_file(SIMULATOR, "idle_us", text, sizeof(text));
+	return strtod(text, NULL);
+}
+
+/* Each fills in the two rows of frame @n, and returns the format to write. */
+static const char *full(char rows[2][17], int n)
+{
+	for (int i = 0; i < 32; i++)
+		rows[i / 16][i % 16] = 'A' + (n + i) % 26;
+	return "\033[H%s\n%s";
+}
+
+static const char *clock_face(char rows[2][17], int n)
+{
+	snprintf(rows[0], 17, "Time    12:34:%02u", n % 60U);
+	snprintf(rows[1], 17, "Sun  20 Dec 2026");
+	return "\033[H%s\n%s";
+}
+
+static const char *clear(char rows[2][17], int n)
+{
+	snprintf(rows[0], 17, "Count: %u", 100 + n % 900U);
+	snprintf(rows[1], 17, "Ready");
+	return "\f%s\n%s";
+}
+
+static void measure(int fd, const char *name, const char *(*workload)(char rows[2][17], int n))
+{
+	char text[WARM_UP + FRAMES][48], picture[WARM_UP + FRAMES][40], rows[2][17] = {};
+	struct sample start = {};
+	double time, idle = 0;
+	int n;
+
+	for (n = 0; n < WARM_UP + FRAMES; n++) {
+		sprintf(text[n], workload(rows, n), rows[0], rows[1]);
+		sprintf(picture[n], "%s|%s", rows[0], rows[1]);
+	}
+
+	for (n = 0; n < WARM_UP; n++) {
+		put(fd, text[n]);
+		expect(!strcmp(glass(), picture[n]));
+	}
+
+	/* Back to back, so that each frame pays for the wait left by the last. */
+	start.writes = panel_state("writes");
+	start.transfers = panel_state("transfers");
+	idle = idle_us();
+	start.time = now_us();
+	for (; n < WARM_UP + FRAMES; n++)
+		put(fd, text[n]);
+	time = now_us() - start.time;
+	idle = idle_us() - idle;
+
+	expect(!strcmp(glass(), picture[n - 1]));
+	expect(panel_state("breaches") == 0);
+	printf("%s %.1f %.1f %.1f %.1f\n", name, time / FRAMES, (time - idle) / FRAMES,
+	       (panel_state("writes") - start.writes) / FRAMES,
+	       (panel_state("transfers") - start.transfers) / FRAMES);
+}
+
+static void frames(void)
+{
+	int fd = must_open(access(NODE, F_OK) ? "/dev/lcd" : NODE, O_WRONLY);
+
+	measure(fd, "full", full);
+	measure(fd, "clock", clock_face);
+	measure(fd, "clear", clear);
+}
+
+static void nonblocking(void)
+{
+	int fd = must_open(NODE, O_WRONLY | O_NONBLOCK);
+	char text[48], rows[2][17] = {};
+	double start, total = 0;
+
+	for (int n = 0; n < FRAMES; n++) {
+		sprintf(text, full(rows, n), rows[0], rows[1]);
+		start = now_us();
+		put(fd, text);
+		total += now_us() - start;
+
+		usleep(20000);
+		sprintf(text, "%s|%s", rows[0], rows[1]);
+		expect(!strcmp(glass(), text));
+	}
+	printf("nonblocking_write_us %.1f\n", total / FRAMES);
+}
+
+static long meminfo_kb(const char *key)
+{
+	char text[4096];
+
+	read_file("/proc", "meminfo", text, sizeof(text));
+	expect(strstr(text, key));
+	return strtol(strstr(text, key) + strlen(key), NULL, 10);
+}
+
+/* Returns the milliseconds that @megabytes of @block take. */
+static double pour(const char block[65536], int megabytes)
+{
+	int fd = must_open(NODE, O_WRONLY);
+	double start = now_us();
+
+	for (int i = 0; i < megabytes * (MEGABYTE / 65536); i++)
+		expect(write(fd, block, 65536) == 65536);
+	close(fd);
+	return (now_us() - start) / 1000;
+}
+
+static void floods(void)
+{
+	static char block[65536 + 1];
+	long slab;
+
+	for (int line = 0; line < 1024; line++)
+		sprintf(block + 64 * line, "Dec 20 12:00:00 pi daemon[42]: a log line, numbered %011d\n",
+			line);
+	printf("log_1mb_ms %.1f\n", pour(block, 1));
+	expect(!strcmp(glass(), " log line, numbe|red 00000001023"));
+
+	for (int i = 0; i < 65536; i++)
+		block[i] = random();
+	printf("random_1mb_ms %.1f\n", pour(block, 1));
+	slab = meminfo_kb("Slab:");
+	printf("random_10mb_ms %.1f\n", pour(block, 10));
+	printf("random_10mb_slab_growth_kb %ld\n", meminfo_kb("Slab:") - slab);
+	write_file("/dev", "lcd1602", "\033c");
+}
+
+static void repeats(void)
+{
+	int fd = must_open(NODE, O_WRONLY | O_NONBLOCK);
+
+	for (int huge = 0; huge < 2; huge++) {
+		double start = now_us();
+
+		for (int i = 0; i < FRAMES; i++)
+			put(fd, huge ? "\fx\033[999999999b" : "\fx\033[31b");
+		printf("repeat_%s_us %.1f\n", huge ? "huge" : "screenful",
+		       (now_us() - start) / FRAMES);
+		expect(!fsync(fd));
+	}
+}
+
+static void identical(void)
+{
+	int fd = must_open(NODE, O_WRONLY);
+	long writes;
+
+	put(fd, "\fThe same\nagain");
+	writes = panel_state("writes");
+	put(fd, "\fThe same\nagain");
+	printf("identical_frame_bytes %ld\n", panel_state("writes") - writes);
+}
+
+static void open_files(void)
+{
+	long slab = meminfo_kb("Slab:");
+	char byte;
+
+	for (int i = 0; i < 1000; i++)
+		expect(read(must_open(NODE, O_RDWR), &byte, 1) == 1);
+	printf("open_file_bytes %ld\n", (meminfo_kb("Slab:") - slab) * 1024 / 1000);
+}
+
+static void others(void)
+{
+	nonblocking();
+	floods();
+	repeats();
+	identical();
+	open_files();
+	expect(panel_state("breaches") == 0);
+}
+
+int main(int argc, char **argv)
+{
+	static const struct command commands[] = { { "frames", frames }, { "others", others }, {} };
+
+	return run_command(commands, argc, argv);
+}
