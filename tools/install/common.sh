@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What installing and uninstalling agree on. Source tools/lib.sh first.
+
+# dkms_setting NAME
+dkms_setting() {
+	sed -n "s/^$1=\"\(.*\)\"$/\1/p" "$TOP/tools/install/dkms.conf"
+}
+
+# Both commands use the paths of the Debian package, so they keep off its files.
+need_own_system() {
+	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	case $(dpkg-query -W -f '${db:Status-Status}' lcd1602-dkms 2>/dev/null) in
+	'' | not-installed | config-files) ;;
+	*) die "the package lcd1602-dkms is installed: sudo apt remove lcd1602-dkms" ;;
+	esac
+}
+
+# Of any version, for every kernel.
+remove_module() {
+	local dir version
+
+	for dir in /var/lib/dkms/lcd1602/[0-9]*/; do
+		[ -d "$dir" ] || continue
+		version=$(basename "$dir")
+		quietly dkms remove -m lcd1602 -v "$version" --all
+	done
+}
+
+# remove_files ROOT: what stage.sh of any version has put there.
+remove_files() {
+	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,libexec}/lcd1602
+	rm -f "$1"/usr/lib/udev/rules.d/60-lcd1602.rules \
+		"$1"/usr/share/terminfo/l/lcd1602{,-[0-9]*}
+}

@@ -1,0 +1,27 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make deb: build the DKMS package in build/deb, or in DEB_DIR.
+set -euo pipefail
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/install/common.sh
+. "$TOP/tools/install/common.sh"
+
+need_packages build-essential debhelper dh-dkms device-tree-compiler ncurses-bin
+version=$(dkms_setting PACKAGE_VERSION)
+[ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$version" ] ||
+	die "debian/changelog does not start with $version, the version in dkms.conf"
+
+# dpkg-buildpackage writes in the tree and beside it, so it gets a copy.
+out=$(realpath -m "${DEB_DIR:-$BUILD/deb}")
+tree=$out/lcd1602-$version
+rm -rf "$tree"
+mkdir -p "$tree"
+cd "$TOP"
+cp -r --parents Makefile debian dts Documentation tools/lib.sh tools/install \
+	"$DRIVER" "$tree"
+
+cd "$tree"
+say "Building the package"
+quietly dpkg-buildpackage --build=binary --no-sign
+echo "$out/lcd1602-dkms_${version}_all.deb"

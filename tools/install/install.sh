@@ -1,0 +1,103 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make install: the module through DKMS, the overlays, udev rule and terminfo.
+#
+#   DESTDIR=dir    only lay out the files, under dir
+#   KVER=release   get headers for this kernel instead of the running one
+set -euo pipefail
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/install/common.sh
+. "$TOP/tools/install/common.sh"
+
+is_installed() {
+	[ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
+}
+
+is_available() {
+	apt-cache policy "$1" 2>/dev/null | grep 'Candidate: [0-9]' >/dev/null
+}
+
+need_tools() {
+	local tool
+
+	if command -v apt-get >/dev/null; then
+		need_packages dkms kmod make gcc device-tree-compiler ncurses-bin
+	fi
+	for tool in dkms make dtc tic; do
+		command -v "$tool" >/dev/null || die "install $tool first"
+	done
+}
+
+# The headers of this release, and the package that keeps them coming with each
+# kernel upgrade: linux-headers-rpi-v8 for 6.12.25+rpt-rpi-v8, and so on.
+header_packages() {
+	local flavour=$1 series
+
+	series=$(cut -d. -f1,2 <<<"$1")
+	if is_installed raspberrypi-kernel; then
+		echo raspberrypi-kernel-headers
+	fi
+	echo "linux-headers-$1"
+	while [[ $flavour == *-* ]]; do
+		flavour=${flavour#*-}
+		if is_installed "linux-image-$series-$flavour"; then
+			echo "linux-headers-$series-$flavour"
+			return
+		elif is_installed "linux-image-$flavour"; then
+			echo "linux-headers-$flavour"
+			return
+		fi
+	done
+}
+
+# need_headers RELEASE: as far as the distribution has them.
+need_headers() {
+	local name packages=()
+
+	[ ! -e "/lib/modules/$1/build/Makefile" ] || return 0
+	command -v apt-get >/dev/null || return 0
+
+	say "Looking for the headers of Linux $1"
+	apt-get -qq update || say "The package lists may be out of date"
+	for name in $(header_packages "$1"); do
+		if LC_ALL=C is_available "$name"; then packages+=("$name"); fi
+	done
+	[ ${#packages[@]} = 0 ] || need_packages "${packages[@]}"
+}
+
+# Each supported kernel that has headers, as one SD card boots several models.
+buildable_kernels() {
+	local makefile release supported
+
+	supported=$(dkms_setting BUILD_EXCLUSIVE_KERNEL)
+	for makefile in /lib/modules/*/build/Makefile; do
+		release=$(basename "${makefile%/build/Makefile}")
+		if [[ -e $makefile && $release =~ $supported ]]; then echo "$release"; fi
+	done
+}
+
+if [ -n "${DESTDIR-}" ]; then
+	exec "$TOP/tools/install/stage.sh" "$DESTDIR"
+fi
+
+need_own_system install
+need_tools
+wanted=${KVER:-$(uname -r)}
+need_headers "$wanted"
+mapfile -t kernels < <(buildable_kernels)
+[ ${#kernels[@]} -gt 0 ] ||
+	die "no headers for Linux $wanted, or for any other kernel from 6.1 on." \
+		"Install them (/lib/modules/$wanted/build), or upgrade the kernel."
+
+version=$(dkms_setting PACKAGE_VERSION)
+remove_module
+remove_files ""
+"$TOP/tools/install/stage.sh" /
+quietly dkms add -m lcd1602 -v "$version"
+for release in "${kernels[@]}"; do
+	say "Building lcd1602 $version for Linux $release"
+	quietly dkms install -m lcd1602 -v "$version" -k "$release" ||
+		die "DKMS failed for Linux $release"
+done
+/usr/libexec/lcd1602/setup configure

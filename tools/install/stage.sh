@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# stage.sh ROOT: lay out the files of an installation under ROOT.
+# Nothing is written to the checkout, which may not belong to the caller.
+set -euo pipefail
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/install/common.sh
+. "$TOP/tools/install/common.sh"
+
+[ $# = 1 ] || die "usage: stage.sh ROOT"
+usr=$(realpath -m "$1")/usr
+umask 022
+cd "$TOP"
+
+sources=(tools/install/dkms.conf "$DRIVER/Makefile")
+for file in "$DRIVER"/*.[ch]; do
+	[[ $file == *.mod.c ]] || sources+=("$file")
+done
+install -D -m 644 -t "$usr/src/lcd1602-$(dkms_setting PACKAGE_VERSION)" "${sources[@]}"
+install -D -m 644 -t "$usr/lib/udev/rules.d" tools/install/60-lcd1602.rules
+install -D -m 755 tools/install/setup.sh "$usr/libexec/lcd1602/setup"
+
+mkdir -p "$usr/share/terminfo"
+tic -x -o "$usr/share/terminfo" tools/install/lcd1602.terminfo
+
+# Make cannot name a target whose path has a space, as ROOT may.
+overlays=$(mktemp -d)
+trap 'rm -rf "$overlays"' EXIT
+make -s dtbs DTBO_DIR="$overlays"
+install -D -m 644 -t "$usr/share/lcd1602/overlays" "$overlays"/*.dtbo

@@ -1,0 +1,26 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# unshare --mount sandbox.sh DIR COMMAND...
+# Run a command on this system less its kernels, with every change to /usr, /etc,
+# /var and /boot kept in memory. It starts in DIR, which is in memory too.
+set -euo pipefail
+
+if [ "$(readlink /proc/self/ns/mnt)" = "$(readlink "/proc/$PPID/ns/mnt")" ]; then
+	echo "error: run this under unshare --mount" >&2
+	exit 1
+fi
+
+mount -t tmpfs scratch "$1"
+cd "$1"
+shift
+for dir in usr etc var; do
+	mkdir -p "layers/$dir"/{upper,work}
+	mount -t overlay overlay "/$dir" \
+		-o "lowerdir=/$dir,upperdir=layers/$dir/upper,workdir=layers/$dir/work"
+done
+
+mkdir -p /usr/lib/modules
+for dir in /boot /usr/lib/modules /var/lib/dkms /run/udev; do
+	[ ! -d "$dir" ] || mount -t tmpfs -o mode=755 empty "$dir"
+done
+LCD1602_SANDBOX=yes exec "$@"
