@@ -133,6 +133,11 @@ static void read_cycle_limits(struct kunit *test)
 		expect_only(test, sim, SIM_CYCLE_TIME, less);
 
 		sim = ready(test);
+		cycle(sim, RW, 480 - less);
+		pins(sim, RW | E, 0);
+		expect_only(test, sim, SIM_PULSE_WIDTH, less);
+
+		sim = ready(test);
 		cycle(sim, RW, 100 - less);
 		pins(sim, 0, 0);
 		expect_only(test, sim, SIM_CONTENTION, less);
@@ -147,7 +152,7 @@ static void execution_time(struct kunit *test)
 
 	for (less = 0; less < 2; less++) {
 		sim = ready(test);
-		cycle(sim, RS | 'a', 40 * US - less);
+		cycle(sim, RS | 'a', 39 * US - less);
 		cycle(sim, RS | 'b', 0);
 		expect_only(test, sim, SIM_WHILE_BUSY, less);
 		KUNIT_EXPECT_STREQ(test, glass(test), less ? "a|" : "ab|");

@@ -45,7 +45,7 @@ static void work_for(struct sim_chip *chip, u64 now, u64 time, u32 add)
 
 	chip->busy_until = now + time;
 	chip->ac_moves_at = chip->busy_until + scaled(chip, add);
-	chip->rested_at = chip->ac_moves_at + scaled(chip, model->rest);
+	chip->rested_at = chip->busy_until + scaled(chip, model->rest);
 	chip->pollable_at = now + model->no_poll;
 }
 
@@ -258,7 +258,8 @@ void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now)
 
 	chip->first_rs = rs;
 	chip->first_rw = rw;
-	chip->refused = !is_poll && (now < chip->rested_at || chip->sim->stuck);
+	chip->refused = !is_poll && (now < chip->rested_at || chip->sim->stuck ||
+				     (rw && now < chip->ac_moves_at));
 	if (chip->refused)
 		sim_breach(chip->sim, SIM_WHILE_BUSY);
 	if (rw)
@@ -269,6 +270,11 @@ void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now)
 /* E has fallen, with @db on the bus. */
 void sim_chip_fall(struct sim_chip *chip, u8 db, u64 now)
 {
+	/* A write may begin during tADD, but nothing can be latched yet. */
+	if (!chip->first_rw && now < chip->ac_moves_at && !chip->refused) {
+		sim_breach(chip->sim, SIM_WHILE_BUSY);
+		chip->refused = true;
+	}
 	if (!chip->first_rw)
 		chip->byte = chip->second_half ? (chip->byte & 0xf0) | db >> 4 : db;
 

@@ -6,16 +6,17 @@
  */
 
 #include <linux/device.h>
+#include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
 #include "sim.h"
 
 #define NOT_WIRED	SIM_PINS
-/* MCP23008 registers. A PCF8574 has only the latch. */
+/* MCP23008 registers. A PCF8574 has only the output latch. */
 #define IODIR		0x00
 #define PORT		0x09
-#define LATCH		0x0a
+#define OLAT		0x0a
 
 /* The pin behind each line of the expander. */
 static const u8 boards[][8] = {
@@ -42,7 +43,7 @@ static bool is_mcp(const struct sim *sim)
 
 static void drive(struct sim *sim)
 {
-	u32 high = to_pins(sim, sim->expander[LATCH]);
+	u32 high = to_pins(sim, sim->expander[OLAT]);
 
 	/* A PCF8574's high is only a weak pull-up, which the module may overcome. */
 	if (is_mcp(sim))
@@ -79,7 +80,10 @@ static void exchange(struct sim *sim, const struct i2c_msg *msg, unsigned int at
 	if (read) {
 		msg->buf[at] = reg == PORT ? sample(sim) : sim->expander[reg];
 	} else {
-		sim->expander[reg == PORT ? LATCH : reg] = msg->buf[at];
+		/* At shutdown the kernel's PCF8574 driver raises all lines at once. */
+		if (system_state > SYSTEM_RUNNING && msg->buf[at] == 0xff)
+			sim->excused = ~0;
+		sim->expander[reg == PORT ? OLAT : reg] = msg->buf[at];
 		drive(sim);
 	}
 }
@@ -122,7 +126,7 @@ int devm_sim_add_i2c(struct device *dev, struct sim *sim)
 {
 	/* A PCF8574 powers up all high, and an MCP23008 with all lines inputs. */
 	spin_lock(&sim->lock);
-	sim->expander[is_mcp(sim) ? IODIR : LATCH] = 0xff;
+	sim->expander[is_mcp(sim) ? IODIR : OLAT] = 0xff;
 	sim->excused = ~0;
 	drive(sim);
 	sim->excused = 0;

@@ -15,7 +15,8 @@ enum {
 	tDSW = 195,
 	tH = 20,
 	tDDR = 360,
-	/* The datasheets give no upper bound for letting go of the bus. */
+	/* The datasheets bound neither the low time nor letting go of the bus. */
+	PWEL = PWEH,
 	tRELEASE = 100,
 };
 
@@ -27,7 +28,7 @@ enum {
 static const char * const breach_text[SIM_BREACHES] = {
 	[SIM_SELECT_SETUP] = "RS or R/W changed too shortly before E rose",
 	[SIM_SELECT_HOLD] = "RS or R/W changed during a pulse or too soon after",
-	[SIM_PULSE_WIDTH] = "E was high too briefly",
+	[SIM_PULSE_WIDTH] = "E was high or low too briefly",
 	[SIM_CYCLE_TIME] = "two pulses came too close together",
 	[SIM_DATA_SETUP] = "data changed too shortly before E fell",
 	[SIM_DATA_HOLD] = "data changed too soon after E fell",
@@ -85,6 +86,7 @@ static void enable_rose(struct sim *sim, struct sim_chip *chip, u64 now)
 
 	require(sim, now - sim->selected_at >= tAS, SIM_SELECT_SETUP);
 	require(sim, now - chip->rose_at >= tCYCE, SIM_CYCLE_TIME);
+	require(sim, now - chip->fell_at >= PWEL, SIM_PULSE_WIDTH);
 	chip->rose_at = now;
 	chip->reading = rw;
 	sim->counts.pulses++;
@@ -165,7 +167,7 @@ static void follow_supply(struct sim *sim)
 /* The host now drives the pins in @driven, to @levels, and no others. */
 void sim_drive_pins(struct sim *sim, u32 driven, u32 levels)
 {
-	u32 before = sim->pins;
+	u32 changed, before = sim->pins, was_driven = sim->driven;
 	u64 now = sim_now();
 	unsigned int i;
 
@@ -173,11 +175,15 @@ void sim_drive_pins(struct sim *sim, u32 driven, u32 levels)
 	sim->levels = levels;
 	sim->pins = resolve(sim);
 
-	follow_supply(sim);
-	check_holds(sim, before, now);
+	/* The benchmark charges this function to the driver, so it skips what it can. */
+	changed = before ^ sim->pins;
+	if (sim->config.switched)
+		follow_supply(sim);
+	if (changed & (SELECT | DB) || sim->driven != was_driven)
+		check_holds(sim, before, now);
 	check_drivers(sim, before);
-	for (i = 0; i < sim_chips(sim); i++) {
-		if (!((before ^ sim->pins) & BIT(SIM_E1 + i)))
+	for (i = 0; changed >> (SIM_E1 + i) && i < sim_chips(sim); i++) {
+		if (!(changed & BIT(SIM_E1 + i)))
 			continue;
 		if (is_high(sim, SIM_E1 + i))
 			enable_rose(sim, &sim->chip[i], now);

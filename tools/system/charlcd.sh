@@ -13,6 +13,8 @@ side_by_side() {
 	sim count
 
 	use "$1" "$2"
+	# A read-back would borrow the cursor for a moment.
+	echo 0 >"$SYS/refresh_ms"
 	lcdrandom "$3" "$4" "${5-}" >/tmp/ours
 	unbind_all
 

@@ -77,6 +77,8 @@ test_suspend_with_the_power_lost() {
 	echo 'a text that is wider than the row' >"$SYS/row0"
 	echo 000a1f1f0e040000 >"$SYS-1/glyph1"
 	send 'asleep\001\033[?25h' "$LCD-1"
+	# So that only resume can have restored the picture.
+	echo 0 >"$SYS-1/refresh_ms"
 
 	echo devices >/sys/power/pm_test
 	sim count

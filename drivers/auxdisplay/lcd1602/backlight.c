@@ -98,7 +98,10 @@ void lcd1602_backlight_close(struct lcd1602_backlight *bl, bool retain)
 int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev,
 				const char *name)
 {
-	bl->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
+	int err;
+
+	/* Dark until nothing here can fail any more. */
+	bl->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(bl->gpio))
 		return dev_err_probe(dev, PTR_ERR(bl->gpio), "cannot claim backlight-gpios\n");
 	if (!bl->gpio)
@@ -106,15 +109,16 @@ int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev
 
 	mutex_init(&bl->lock);
 	INIT_DELAYED_WORK(&bl->flash_end, end_flash);
-	bl->on = true;
 	bl->last_bell = jiffies - msecs_to_jiffies(2 * BELL_MS);
 
 	bl->led.name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", name);
 	if (!bl->led.name)
 		return -ENOMEM;
 	bl->led.max_brightness = 1;
-	bl->led.brightness = 1;
 	bl->led.flags = LED_CORE_SUSPENDRESUME;
 	bl->led.brightness_set_blocking = set_brightness;
-	return devm_led_classdev_register(dev, &bl->led);
+	err = devm_led_classdev_register(dev, &bl->led);
+	if (err)
+		return dev_err_probe(dev, err, "cannot register %s\n", bl->led.name);
+	return led_set_brightness_sync(&bl->led, 1);
 }

@@ -13,8 +13,13 @@
 
 /* Nanoseconds that suit every controller of the family, at 3 V and at 5 V. */
 #define T_SETUP		100	/* RS and R/W, before E rises */
-#define T_HIGH		480	/* covers data setup and read access as well */
-#define T_LOW		720	/* the rest of a cycle; covers all hold times */
+#define T_DATA		195	/* data, before E falls */
+#define T_ACCESS	360	/* from the rise of E until a read is valid */
+#define T_HIGH		480
+#define T_CYCLE		1200	/* between like edges of E */
+/* The datasheets ask for less, or give no figure. */
+#define T_LOW		480
+#define T_HOLD		100	/* after E falls; the module lets go of the bus too */
 
 /* Where a change takes longer, polling costs more than the wait it saves. */
 #define SLOW_CHANGE_NS	10000
@@ -52,6 +57,17 @@ static void set_lines(struct lcd1602_bus *bus, unsigned long mask, unsigned long
 	bus->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
+/* A fast bus cannot fail, and one line costs half as much as an array. */
+static void set_line(struct lcd1602_bus *bus, unsigned int line, bool high)
+{
+	if (bus->slow) {
+		set_lines(bus, BIT(line), high ? BIT(line) : 0);
+	} else if (!bus->error) {
+		__assign_bit(line, &bus->levels, high);
+		gpiod_set_value_cansleep(bus->line[line], high);
+	}
+}
+
 /* Make outputs of the lines in @mask, one at a time. */
 static void drive_lines(struct lcd1602_bus *bus, unsigned long mask, unsigned long levels)
 {
@@ -71,29 +87,24 @@ static void release_data_lines(struct lcd1602_bus *bus)
 		bus->error = gpiod_direction_input(bus->line[i]);
 }
 
-/*
- * Set RS and R/W. The data lines are inputs for as long as R/W is high; when
- * it falls they become outputs that hold @data.
- */
-static void select_register(struct lcd1602_bus *bus, unsigned long levels, u8 data)
+/* Set RS and R/W. The data lines are inputs before R/W rises. */
+static void select_register(struct lcd1602_bus *bus, unsigned long levels)
 {
 	unsigned long changed = (bus->levels ^ levels) & (RS | RW);
 
 	if (!changed)
 		return;
 
-	wait_until(bus, bus->fell_at + T_LOW);
+	wait_until(bus, bus->fell_at + T_HOLD);
 	if (changed & levels & RW)
 		release_data_lines(bus);
 	set_lines(bus, RS | RW, levels);
 	bus->selected_at = lcd1602_now();
-	if (changed & ~levels & RW)
-		drive_lines(bus, data_mask(bus), data);
 }
 
-/* Raise E, together with the other lines in @mask, and hold it. */
-static void raise_enable(struct lcd1602_bus *bus, unsigned long enable,
-			 unsigned long mask, u8 data, u64 not_before)
+/* Raise the E line @enable, and set the lines in @mask to @data with it. */
+static void raise_enable(struct lcd1602_bus *bus, unsigned int enable, unsigned long mask,
+			 u8 data, u64 not_before)
 {
 	/*
 	 * An expander's edge comes at the end of its transfer, so transfers
@@ -102,28 +113,35 @@ static void raise_enable(struct lcd1602_bus *bus, unsigned long enable,
 	if (bus->slow)
 		not_before -= min_t(u64, not_before, bus->change_ns / 2);
 	not_before = max(not_before, bus->selected_at + T_SETUP);
-	not_before = max(not_before, bus->fell_at + T_LOW);
+	not_before = max(not_before, bus->rose_at + T_CYCLE);
+	wait_until(bus, max(not_before, bus->fell_at + T_LOW));
 
-	wait_until(bus, not_before);
-	set_lines(bus, enable | mask, enable | data);
-	wait_until(bus, lcd1602_now() + T_HIGH);
+	if ((bus->levels ^ data) & mask)
+		set_lines(bus, BIT(enable) | mask, BIT(enable) | data);
+	else
+		set_line(bus, enable, true);
+	bus->rose_at = lcd1602_now();
 }
 
-/* Lower the lines in @mask, and learn from the time that it takes. */
-static u64 lower_timed(struct lcd1602_bus *bus, unsigned long mask)
+/* Lower a line, learn from the time that it takes, and return when it ended. */
+static u64 lower_timed(struct lcd1602_bus *bus, unsigned int line)
 {
 	u64 end, start = lcd1602_now();
 
-	set_lines(bus, mask, 0);
+	set_lines(bus, BIT(line), 0);
 	end = lcd1602_now();
 	if (!bus->error)
 		bus->change_ns = min_t(u64, bus->change_ns, end - start);
 	return end;
 }
 
-static void lower_enable(struct lcd1602_bus *bus, unsigned long enable, bool ends_byte)
+static void lower_enable(struct lcd1602_bus *bus, unsigned int enable, u64 not_before,
+			 bool confirm)
 {
-	if (bus->slow && !ends_byte) {
+	not_before = max(not_before, bus->rose_at + T_HIGH);
+	wait_until(bus, max(not_before, bus->fell_at + T_CYCLE));
+
+	if (bus->slow && !confirm) {
 		bus->fell_at = lower_timed(bus, enable);
 		return;
 	}
@@ -133,60 +151,91 @@ static void lower_enable(struct lcd1602_bus *bus, unsigned long enable, bool end
 	 * only when a direction is set. That is the same one transfer.
 	 */
 	if (bus->slow)
-		drive_lines(bus, enable, 0);
+		drive_lines(bus, BIT(enable), 0);
 	else
-		set_lines(bus, enable, 0);
+		set_line(bus, enable, false);
 	bus->fell_at = lcd1602_now();
 }
 
-/* The first of @pulses carries the top of @byte. */
-static void write_pulses(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 byte,
-			 unsigned int pulses, u64 not_before, bool whole)
+/* One pulse, which carries as much as it can of the top of @byte. */
+static void write_pulse(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 byte,
+			u64 start_at, u64 latch_at, bool confirm)
 {
-	unsigned long enable = BIT(LCD1602_LINE_E + ctrl);
+	unsigned int enable = LCD1602_LINE_E + ctrl;
+	u8 data = byte >> (8 - bus->width);
+	bool was_reading = bus->levels & RW;
 
-	select_register(bus, rs ? RS : 0, byte >> (8 - bus->width));
-	while (pulses--) {
-		raise_enable(bus, enable, data_mask(bus), byte >> (8 - bus->width),
-			     not_before);
-		lower_enable(bus, enable, whole && !pulses);
-		byte <<= 4;
+	select_register(bus, rs ? RS : 0);
+	raise_enable(bus, enable, was_reading ? 0 : data_mask(bus), data, start_at);
+	/* Turning the lines round is slow, so it is done while E is high. */
+	if (was_reading) {
+		drive_lines(bus, data_mask(bus), data);
+		latch_at = max(latch_at, lcd1602_now() + T_DATA);
 	}
+	lower_enable(bus, enable, latch_at, confirm);
 }
 
 void lcd1602_bus_write(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 byte,
-		       u64 not_before)
+		       u64 start_at, u64 latch_at)
 {
-	write_pulses(bus, ctrl, rs, byte, 8 / bus->width, not_before, true);
+	if (bus->width == 4) {
+		write_pulse(bus, ctrl, rs, byte, start_at, latch_at, false);
+		byte <<= 4;
+	}
+	write_pulse(bus, ctrl, rs, byte, start_at, latch_at, true);
 }
 
 /* As much of the instruction @byte as one pulse carries. */
-void lcd1602_bus_pulse(struct lcd1602_bus *bus, unsigned int ctrl, u8 byte,
-		       u64 not_before)
+void lcd1602_bus_pulse(struct lcd1602_bus *bus, unsigned int ctrl, u8 byte, u64 start_at)
 {
-	write_pulses(bus, ctrl, false, byte, 1, not_before, false);
+	write_pulse(bus, ctrl, false, byte, start_at, 0, false);
 }
 
-/* Returns the byte, or the bus's error. Only for a readable bus. */
-int lcd1602_bus_read(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u64 not_before)
+/* One pulse. Returns the top @count data lines, which may be none. */
+static u8 read_pulse(struct lcd1602_bus *bus, unsigned int ctrl, unsigned int count,
+		     u64 start_at)
 {
-	unsigned long enable = BIT(LCD1602_LINE_E + ctrl);
-	unsigned int bits, byte = 0;
+	struct gpio_desc **lines = bus->line + bus->width - count;
+	unsigned long values = 0;
+	int ret;
 
-	select_register(bus, RW | (rs ? RS : 0), 0);
-	for (bits = 0; bits < 8; bits += bus->width) {
-		unsigned long values = 0;
-
-		raise_enable(bus, enable, 0, 0, not_before);
-		if (!bus->error)
-			bus->error = gpiod_get_array_value_cansleep(bus->width, bus->line,
-								    NULL, &values);
-		if (!bits)
-			bus->sampled_at = lcd1602_now();
-		lower_enable(bus, enable, false);
-		byte = byte << bus->width | values;
+	raise_enable(bus, LCD1602_LINE_E + ctrl, 0, 0, start_at);
+	if (count && !bus->error) {
+		wait_until(bus, bus->rose_at + T_ACCESS);
+		if (count == 1)
+			ret = gpiod_get_value_cansleep(*lines);
+		else
+			ret = gpiod_get_array_value_cansleep(count, lines, NULL, &values);
+		bus->sampled_at = lcd1602_now();
+		bus->error = min(ret, 0);
+		values |= ret > 0;
 	}
+	lower_enable(bus, LCD1602_LINE_E + ctrl, 0, false);
+	return values;
+}
+
+/* Returns the byte, or the bus's error. */
+int lcd1602_bus_read(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u64 start_at)
+{
+	int byte;
+
+	select_register(bus, RW | (rs ? RS : 0));
+	byte = read_pulse(bus, ctrl, bus->width, start_at);
+	if (bus->width == 4)
+		byte = byte << 4 | read_pulse(bus, ctrl, 4, 0);
 	return bus->error ?: byte;
+}
+
+/* Returns the busy flag, or the bus's error. */
+int lcd1602_bus_poll(struct lcd1602_bus *bus, unsigned int ctrl, u64 start_at)
+{
+	int busy;
+
+	select_register(bus, RW);
+	busy = read_pulse(bus, ctrl, 1, start_at);
+	if (bus->width == 4)
+		read_pulse(bus, ctrl, 0, 0);
+	return bus->error ?: busy;
 }
 
 /*
@@ -199,7 +248,7 @@ void lcd1602_bus_park(struct lcd1602_bus *bus)
 	drive_lines(bus, GENMASK(LCD1602_LINES - 1, LCD1602_LINE_E), 0);
 	bus->fell_at = lcd1602_now();
 
-	wait_until(bus, bus->fell_at + T_LOW);
+	wait_until(bus, bus->fell_at + T_HOLD);
 	drive_lines(bus, RS | RW, 0);
 	bus->selected_at = lcd1602_now();
 	drive_lines(bus, data_mask(bus), 0);
@@ -220,7 +269,7 @@ void lcd1602_bus_init(struct lcd1602_bus *bus)
 	bus->change_ns = U32_MAX;
 	for (i = 0; i < SPEED_SAMPLES; i++) {
 		set_lines(bus, RS, RS);
-		bus->selected_at = lower_timed(bus, RS);
+		bus->selected_at = lower_timed(bus, LCD1602_LINE_RS);
 	}
 	bus->slow = gpiod_cansleep(bus->line[LCD1602_LINE_RS]) &&
 		    bus->change_ns > SLOW_CHANGE_NS;

@@ -28,7 +28,8 @@ enum lcd1602_line {
  * @levels: a bit for each line that is driven high
  * @error: the first error from gpiolib. While it is set, nothing is sent.
  * @selected_at: when RS and R/W last changed
- * @sampled_at: when the top bit of the last byte read was sampled
+ * @rose_at: when an E line last rose
+ * @sampled_at: when the data lines were last sampled
  * @fell_at: when an E line last fell, which starts an instruction
  */
 struct lcd1602_bus {
@@ -41,6 +42,7 @@ struct lcd1602_bus {
 	unsigned long levels;
 	int error;
 	u64 selected_at;
+	u64 rose_at;
 	u64 sampled_at;
 	u64 fell_at;
 };
@@ -48,12 +50,14 @@ struct lcd1602_bus {
 void lcd1602_bus_init(struct lcd1602_bus *bus);
 void lcd1602_bus_park(struct lcd1602_bus *bus);
 
-/* In each of these, E rises no sooner than @not_before. */
+/*
+ * E first rises no sooner than @start_at, and falls no sooner than @latch_at.
+ * Reading and polling are only for a readable bus.
+ */
 void lcd1602_bus_write(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 byte,
-		       u64 not_before);
-void lcd1602_bus_pulse(struct lcd1602_bus *bus, unsigned int ctrl, u8 byte,
-		       u64 not_before);
-int lcd1602_bus_read(struct lcd1602_bus *bus, unsigned int ctrl, bool rs,
-		     u64 not_before);
+		       u64 start_at, u64 latch_at);
+void lcd1602_bus_pulse(struct lcd1602_bus *bus, unsigned int ctrl, u8 byte, u64 start_at);
+int lcd1602_bus_read(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u64 start_at);
+int lcd1602_bus_poll(struct lcd1602_bus *bus, unsigned int ctrl, u64 start_at);
 
 #endif

@@ -49,7 +49,8 @@ void lcd1602_wait_until(const struct lcd1602_clock *clock, u64 deadline)
 
 			usleep_range(us, us + SLEEP_SLACK_US);
 		} else {
-			ndelay(min_t(s64, left, WORTH_SLEEPING_NS));
+			/* Getting into and out of the delay takes time as well. */
+			ndelay(clamp_t(s64, left - 2 * clock->grain, 1, WORTH_SLEEPING_NS));
 		}
 	}
 }

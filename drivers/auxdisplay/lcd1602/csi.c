@@ -97,6 +97,7 @@ static void set_private_mode(struct lcd1602_screen *s, unsigned int mode, bool o
 		break;
 	case 7:
 		s->autowrap = on;
+		s->cur.wrap_pending &= on;
 		break;
 	case 12:
 		s->modes.blink = on;

@@ -171,7 +171,7 @@ void lcd1602_start(struct lcd1602 *lcd)
 {
 	if (lcd1602_lock(lcd))
 		return;
-	arm_refresh(lcd, false);
+	lcd1602_set_refresh(lcd, lcd->refresh_ms);
 	lcd1602_commit(lcd);
 }
 

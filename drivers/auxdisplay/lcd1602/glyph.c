@@ -15,7 +15,7 @@
 #include "unicode.h"
 
 #define WORD_MAX	(2 * LCD1602_TALL_ROWS)
-#define SEPARATORS	",;:|/{}[]()\"'"
+#define SEPARATORS	";:|/{}[]()\"'"
 #define LIT_DOTS	"1#*@Xx"
 #define DARK_DOTS	"0._-"
 
@@ -29,13 +29,27 @@ struct words {
 	enum comment comment;
 	char previous;
 	bool any_text;
+	bool item_given;	/* since the last comma */
+	bool item_skipped;
+	bool gap;		/* a word follows a skipped item */
 };
 
 static void end_word(struct words *w)
 {
-	if (w->len && w->count <= LCD1602_TALL_ROWS)
-		w->word[w->count++][w->len] = '\0';
+	if (!w->len)
+		return;
+	w->word[w->count++][w->len] = '\0';
 	w->len = 0;
+	w->item_given = true;
+	w->gap = w->item_skipped;
+}
+
+/* Without this, eight rows with one left empty would pass for seven. */
+static void end_item(struct words *w)
+{
+	end_word(w);
+	w->item_skipped |= !w->item_given;
+	w->item_given = false;
 }
 
 static void extend_word(struct words *w, char c)
@@ -88,8 +102,9 @@ static void take_char(void *context, u32 ch)
 		w->comment = LINE_COMMENT;
 		w->len = 0;
 	} else if (c == '=') {
-		w->count = 0;
-		w->len = 0;
+		*w = (struct words){ .any_text = true };
+	} else if (c == ',') {
+		end_item(w);
 	} else if (c == '(' && w->len && isalpha(w->word[w->count][0])) {
 		w->len = 0;	/* bytearray( and its like */
 	} else if (isspace(c) || strchr(SEPARATORS, c)) {
@@ -198,6 +213,8 @@ static const char *read_rows(const struct words *w, bool tall, u8 *rows)
 	if (!row_count_fits(w->count, tall))
 		return tall ? "it needs 7, 8, 10 or 11 rows, all in one write" :
 			      "it needs 7 or 8 rows, all in one write";
+	if (w->gap)
+		return "a row is missing before a comma";
 	if (!base)
 		return "the rows could be hex or decimal: write them with 0x";
 

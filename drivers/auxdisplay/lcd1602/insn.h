@@ -21,7 +21,4 @@
 #define LCD1602_SET_DDRAM	0x80
 #define LCD1602_DATA		0x100
 
-/* In the status byte, beside the address counter. */
-#define LCD1602_BUSY		BIT(7)
-
 #endif

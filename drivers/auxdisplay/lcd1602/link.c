@@ -20,13 +20,13 @@
 #define MIN_EXPECTED	16000
 
 /*
- * An ordinary job takes ten periods of the oscillator. After the flag falls,
- * the address counter needs three more half periods if the job was data, and
- * a KS0066 one in any case.
+ * In half periods of the oscillator: the length of an ordinary job, the rest
+ * that a KS0066 wants after the flag falls, and the time from then until the
+ * address counter has moved past a byte of data.
  */
-#define JOB_HALF_PERIODS	20
-#define AFTER_DATA		3
-#define AFTER_INSN		1
+#define HALVES_JOB	20
+#define HALVES_REST	1
+#define HALVES_ADD	3
 
 void lcd1602_link_init(struct lcd1602_link *link, struct lcd1602_bus *bus,
 		       const struct lcd1602_timing *timing, unsigned int ctrl)
@@ -40,21 +40,28 @@ static void job_started(struct lcd1602_link *link, enum lcd1602_job job)
 	link->job = job;
 	link->started_at = link->bus->fell_at;
 	link->ready_at = link->started_at + link->timing->wait[job];
+	link->settled_at = 0;
 	link->unpolled = lcd1602_bus_is_polled(link->bus);
 }
 
 /*
- * Aim the first poll just past the fall of the flag. A wasted poll costs more
- * than a slightly late one, so a miss weighs more than a hit.
+ * Aim the first poll just past the fall of the flag. A wasted poll costs far
+ * more than a slightly late one, so the aim creeps earlier and steps back. It
+ * creeps faster the longer that goes well, to catch up with a quick chip.
  */
-static void learn(struct lcd1602_link *link, bool hit)
+static void learn(struct lcd1602_link *link, unsigned int misses)
 {
 	u32 *expected = &link->expected[link->job];
+	u8 *hits = &link->hits[link->job];
 
-	if (hit)
-		*expected = max_t(u32, *expected - *expected / 512, MIN_EXPECTED);
-	else
-		*expected = min(*expected + *expected / 64, link->timing->wait[link->job]);
+	if (misses) {
+		*hits = 0;
+		*expected += *expected / (misses > 1 ? 16 : 256);
+	} else {
+		*hits += *hits < U8_MAX;
+		*expected -= *expected / (*hits > 64 ? 256 : 8192);
+	}
+	*expected = clamp_t(u32, *expected, MIN_EXPECTED, link->timing->wait[link->job]);
 }
 
 /* The time that a job took bounds the oscillator's period, whatever it is. */
@@ -64,27 +71,26 @@ static void flag_fell(struct lcd1602_link *link)
 	u32 longest = max_t(u32, link->timing->wait[LCD1602_JOB_DATA], T_SYNC_SHORT);
 	u32 took = min_t(u64, bus->sampled_at + bus->clock.grain - link->started_at,
 			 longest);
-	u32 half_periods = link->job == LCD1602_JOB_DATA ? AFTER_DATA : AFTER_INSN;
 
-	link->ready_at = bus->sampled_at + took * half_periods / JOB_HALF_PERIODS;
+	link->ready_at = bus->sampled_at + took * HALVES_REST / HALVES_JOB;
+	if (link->job == LCD1602_JOB_DATA)
+		link->settled_at = bus->sampled_at + took * HALVES_ADD / HALVES_JOB;
 	link->unpolled = false;
 }
 
-/* Returns the status byte once it is not busy, or an error. */
 static int poll_flag(struct lcd1602_link *link)
 {
 	u32 timeout = max_t(u32, 2 * link->timing->wait[LCD1602_JOB_LONG], BUSY_TIMEOUT);
 	u32 delay = max(link->expected[link->job], link->timing->quiet);
 	u64 first = link->started_at + delay, at = first;
-	int status;
+	unsigned int misses;
 
-	for (;;) {
-		status = lcd1602_bus_read(link->bus, link->ctrl, false, at);
-		if (status < 0)
-			return status;
-		if (at == first)
-			learn(link, !(status & LCD1602_BUSY));
-		if (!(status & LCD1602_BUSY))
+	for (misses = 0;; misses++) {
+		int busy = lcd1602_bus_poll(link->bus, link->ctrl, at);
+
+		if (busy < 0)
+			return busy;
+		if (!busy)
 			break;
 		/* Judged by when the poll was due, so preemption is no timeout. */
 		if (at - link->started_at > timeout)
@@ -95,12 +101,13 @@ static int poll_flag(struct lcd1602_link *link)
 	}
 
 	flag_fell(link);
-	return status;
+	learn(link, misses);
+	return 0;
 }
 
 static int become_ready(struct lcd1602_link *link)
 {
-	return link->unpolled ? min(poll_flag(link), 0) : 0;
+	return link->unpolled ? poll_flag(link) : 0;
 }
 
 int lcd1602_link_send(struct lcd1602_link *link, u16 op)
@@ -110,7 +117,8 @@ int lcd1602_link_send(struct lcd1602_link *link, u16 op)
 	if (err)
 		return err;
 
-	lcd1602_bus_write(link->bus, link->ctrl, op & LCD1602_DATA, op, link->ready_at);
+	lcd1602_bus_write(link->bus, link->ctrl, op & LCD1602_DATA, op, link->ready_at,
+			  link->settled_at);
 	if (op & LCD1602_DATA)
 		job_started(link, LCD1602_JOB_DATA);
 	else
@@ -126,7 +134,7 @@ int lcd1602_link_read(struct lcd1602_link *link)
 	if (ret)
 		return ret;
 
-	ret = lcd1602_bus_read(link->bus, link->ctrl, true, link->ready_at);
+	ret = lcd1602_bus_read(link->bus, link->ctrl, true, max(link->ready_at, link->settled_at));
 	job_started(link, LCD1602_JOB_DATA);
 	return ret;
 }
@@ -134,17 +142,11 @@ int lcd1602_link_read(struct lcd1602_link *link)
 /* Returns 0 if the controller is ready and its address counter is @address. */
 int lcd1602_link_expect_address(struct lcd1602_link *link, u8 address)
 {
-	int status;
+	int status = become_ready(link);
 
-	if (link->unpolled) {
-		status = poll_flag(link);
-		if (status < 0 || status == address)
-			return min(status, 0);
-		/* The counter may not have moved yet. */
-	}
-
-	status = lcd1602_bus_read(link->bus, link->ctrl, false,
-				  max(link->ready_at, link->started_at + link->timing->quiet));
+	if (!status)
+		status = lcd1602_bus_read(link->bus, link->ctrl, false,
+					  max(link->ready_at, link->settled_at));
 	if (status < 0)
 		return status;
 	return status == address ? 0 : -EIO;
@@ -180,9 +182,8 @@ int lcd1602_link_synchronise(struct lcd1602_link *link, u8 function, bool keep_l
 	lcd1602_bus_pulse(bus, link->ctrl, wide, bus->fell_at + shorter);
 	if (bus->width == 4)
 		lcd1602_bus_pulse(bus, link->ctrl, function, bus->fell_at + shorter);
-	lcd1602_bus_write(bus, link->ctrl, false, function, bus->fell_at + shorter);
+	lcd1602_bus_write(bus, link->ctrl, false, function, bus->fell_at + shorter, 0);
 
-	link->started_at = bus->fell_at;
 	link->ready_at = bus->fell_at + shorter;
 	link->unpolled = false;
 	return bus->error;

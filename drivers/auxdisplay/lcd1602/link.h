@@ -15,9 +15,11 @@
  * @ctrl: which E line it has
  * @job: what it was last given to do
  * @started_at: when
- * @ready_at: when it can take the next operation; only a guess while @unpolled
+ * @ready_at: when the next operation may begin; only a guess while @unpolled
+ * @settled_at: when its address counter has moved, and a byte may be latched
  * @unpolled: the busy flag has yet to be seen low
  * @expected: how long each job has been taking, to time the first poll
+ * @hits: how many first polls in a row have found each job done
  */
 struct lcd1602_link {
 	struct lcd1602_bus *bus;
@@ -26,8 +28,10 @@ struct lcd1602_link {
 	enum lcd1602_job job;
 	u64 started_at;
 	u64 ready_at;
+	u64 settled_at;
 	bool unpolled;
 	u32 expected[LCD1602_JOBS];
+	u8 hits[LCD1602_JOBS];
 };
 
 static inline bool lcd1602_bus_is_polled(const struct lcd1602_bus *bus)

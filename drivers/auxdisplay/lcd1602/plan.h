@@ -10,8 +10,12 @@
 /* In a shadow: a value that no byte has, so that it never matches. */
 #define LCD1602_UNKNOWN		0x100
 
-/* Two passes over DDRAM, one over CGRAM, each with an address for every byte. */
-#define LCD1602_PLAN_MAX	(2 * (2 * LCD1602_CTRL_SPOTS + LCD1602_CGRAM_BYTES) + 4)
+/*
+ * Two passes over DDRAM and one over CGRAM. Within a pass, each address but
+ * the first stands for at least one byte that is skipped. Around them come
+ * Display Control twice, Clear, and the address of the cursor.
+ */
+#define LCD1602_PLAN_MAX	(2 * (LCD1602_CTRL_SPOTS + 1) + LCD1602_CGRAM_BYTES + 1 + 4)
 
 /**
  * struct lcd1602_shadow - what one controller is known to hold
