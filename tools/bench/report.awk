@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0
+# The tables of `make bench`. Exits with 1 if a requirement is missed.
+
+function verdict(met) {
+	missed += !met
+	return met ? "met" : "MISSED"
+}
+
+function compare(wiring, title, goals,    goal, load, i, ours, theirs) {
+	split(goals, goal)
+	split("full clock clear", load)
+	print "\n" title
+	for (i = 1; i <= 3; i++) {
+		ours = wiring SUBSEP "ours" SUBSEP load[i]
+		theirs = wiring SUBSEP "mainline" SUBSEP load[i]
+		printf "  %-6s %8.0f %8.0f %6.1fx %5.1fx %-6s %7.0f %7.0f %5.2f %6.1f %6.1f\n",
+			load[i], time[theirs], time[ours], time[theirs] / time[ours], goal[i],
+			verdict(time[theirs] >= goal[i] * time[ours] &&
+				(i > 1 || 2 * cpu[ours] <= cpu[theirs])),
+			cpu[theirs], cpu[ours], cpu[ours] / cpu[theirs], bytes[theirs], bytes[ours]
+	}
+}
+
+function limit(title, value, most) {
+	printf "  %-52s %9s   at most %-7s %s\n", title, value, most,
+		verdict(value != "" && value + 0 <= most)
+}
+
+$1 == "bench" { time[$2, $3, $4] = $5; cpu[$2, $3, $4] = $6; bytes[$2, $3, $4] = $7 }
+$1 == "figure" { figure[$2] = $3 }
+
+END {
+	print "Emulated: a simulated 16x2 at 270 kHz, on a CPU of one instruction a nanosecond."
+	print "The goal of a full frame includes a CPU ratio of 0.5 or less.\n"
+	print "           us a frame                              CPU us a frame      bus bytes"
+	print "         mainline     ours  faster   goal        mainline    ours ratio  mainl.  ours"
+	compare("readable", "4-bit, readable", "3.5 30 40")
+	compare("eight", "8-bit, readable", "2.3 20 30")
+	compare("plain", "4-bit, write-only, unknown chip", "1.6 15 25")
+	compare("backpack", "PCF8574 at 100 kHz", "1.6 15 10")
+
+	print "\nFull frame over the controller's limit of 1386 us (an aim, not a requirement)"
+	required = missed
+	limit("4-bit, readable", sprintf("%.3f", time["readable", "ours", "full"] / 1386), 1.15)
+	limit("8-bit, readable", sprintf("%.3f", time["eight", "ours", "full"] / 1386), 1.15)
+	missed = required
+
+	print "\nOn the 4-bit readable bus"
+	limit("non-blocking write of a frame, us", figure["nonblocking_write_us"], 20)
+	limit("1 MB of log lines in 64 KB writes, ms", figure["log_1mb_ms"], 500)
+	limit("10 MB of random bytes, ms (1 MB: " figure["random_1mb_ms"] ")",
+	      figure["random_10mb_ms"], 11 * figure["random_1mb_ms"])
+	limit("kernel memory gained over those 10 MB, KB", figure["random_10mb_slab_growth_kb"], 32)
+	limit("huge repeat count, us (a screenful: " figure["repeat_screenful_us"] ")",
+	      figure["repeat_huge_us"], 2 * figure["repeat_screenful_us"])
+	limit("bytes written for an identical frame", figure["identical_frame_bytes"], 0)
+	# The kernel's own timers differ by a few from hour to hour.
+	limit("timer interrupts in an idle hour (unbound: " figure["idle_wakeups_unbound"] ")",
+	      figure["idle_wakeups_bound"], int(1.02 * figure["idle_wakeups_unbound"]))
+
+	print "\nMemory, bytes"
+	limit("a display, with its sysfs and device objects", figure["display_bytes"], 32768)
+	printf "  %-52s %9s\n", "the same with four marquees of 1024 characters",
+		figure["display_with_marquees_bytes"]
+	limit("an open file that has been read", figure["open_file_bytes"], 1024)
+	limit("the module's text and data", figure["module_bytes"], 98304)
+	exit missed > 0
+}
