@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Shared by the host programs. */
+#ifndef HARNESS_H
+#define HARNESS_H
+
+#include <assert.h>
+
+#include "frame.h"
+#include "plan.h"
+#include "screen.h"
+
+/* The pure stages end to end, with a model controller to carry the plans out. */
+struct harness {
+	struct lcd1602_geometry geo;
+	struct lcd1602_screen screen;
+	struct lcd1602_frame frame;
+	struct lcd1602_shadow shadow[LCD1602_MAX_CTRLS];
+	struct lcd1602_costs costs;
+	bool two_line;
+	struct model {
+		u8 ram[256];	/* by Set Address instruction: CGRAM at 0x40, DDRAM at 0x80 */
+		u8 at;
+	} model[LCD1602_MAX_CTRLS];
+};
+
+/* @choice picks the geometry, the ROM and the costs. */
+void harness_init(struct harness *h, u8 choice);
+/* Abort unless the screen is sound, and the plans produce its frame. */
+void harness_check(struct harness *h);
+void harness_expect_same(const struct harness *a, const struct harness *b);
+
+#endif
