@@ -51,6 +51,8 @@ test_a_write_only_panel_is_repainted_without_a_clear() {
 	sim brown-out
 	sleep 3
 	shows '|'
+	# Even while it is still in its internal reset.
+	sim brown-out
 	echo 1 >"$SYS/reset"
 	shows "$PICTURE"
 

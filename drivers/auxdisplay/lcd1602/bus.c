@@ -57,7 +57,7 @@ static void set_lines(struct lcd1602_bus *bus, unsigned long mask, unsigned long
 	bus->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
-/* A fast bus cannot fail, and one line costs half as much as an array. */
+/* One line costs half as much as an array, but older kernels report no error. */
 static void set_line(struct lcd1602_bus *bus, unsigned int line, bool high)
 {
 	if (bus->slow) {
@@ -123,16 +123,14 @@ static void raise_enable(struct lcd1602_bus *bus, unsigned int enable, unsigned 
 	bus->rose_at = lcd1602_now();
 }
 
-/* Lower a line, learn from the time that it takes, and return when it ended. */
-static u64 lower_timed(struct lcd1602_bus *bus, unsigned int line)
+/* Lower a line, and learn from the time that it takes. */
+static void lower_timed(struct lcd1602_bus *bus, unsigned int line)
 {
-	u64 end, start = lcd1602_now();
+	u64 start = lcd1602_now();
 
 	set_lines(bus, BIT(line), 0);
-	end = lcd1602_now();
 	if (!bus->error)
-		bus->change_ns = min_t(u64, bus->change_ns, end - start);
-	return end;
+		bus->change_ns = min_t(u64, bus->change_ns, lcd1602_now() - start);
 }
 
 static void lower_enable(struct lcd1602_bus *bus, unsigned int enable, u64 not_before,
@@ -141,17 +139,14 @@ static void lower_enable(struct lcd1602_bus *bus, unsigned int enable, u64 not_b
 	not_before = max(not_before, bus->rose_at + T_HIGH);
 	wait_until(bus, max(not_before, bus->fell_at + T_CYCLE));
 
-	if (bus->slow && !confirm) {
-		bus->fell_at = lower_timed(bus, enable);
-		return;
-	}
-
 	/*
 	 * On older kernels an expander that has stopped answering is reported
 	 * only when a direction is set. That is the same one transfer.
 	 */
-	if (bus->slow)
+	if (confirm && bus->may_fail)
 		drive_lines(bus, BIT(enable), 0);
+	else if (bus->slow)
+		lower_timed(bus, enable);
 	else
 		set_line(bus, enable, false);
 	bus->fell_at = lcd1602_now();
@@ -269,10 +264,11 @@ void lcd1602_bus_init(struct lcd1602_bus *bus)
 	bus->change_ns = U32_MAX;
 	for (i = 0; i < SPEED_SAMPLES; i++) {
 		set_lines(bus, RS, RS);
-		bus->selected_at = lower_timed(bus, LCD1602_LINE_RS);
+		lower_timed(bus, LCD1602_LINE_RS);
 	}
-	bus->slow = gpiod_cansleep(bus->line[LCD1602_LINE_RS]) &&
-		    bus->change_ns > SLOW_CHANGE_NS;
+	bus->selected_at = lcd1602_now();
+	bus->may_fail = gpiod_cansleep(bus->line[LCD1602_LINE_RS]) > 0;
+	bus->slow = bus->may_fail && bus->change_ns > SLOW_CHANGE_NS;
 	if (bus->error)
 		bus->change_ns = 0;
 }

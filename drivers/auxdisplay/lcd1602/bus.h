@@ -22,6 +22,7 @@ enum lcd1602_line {
  * @line: the lines, NULL where not wired; set by the owner
  * @width: the number of data lines; set by the owner
  * @readable: the module may drive the data lines; set by the owner
+ * @may_fail: the GPIO chip can sleep, so it may be at the far end of a bus
  * @slow: each change of a line is a transfer to an expander
  * @clock: for the waits
  * @change_ns: the least time that a change of a line has taken
@@ -36,6 +37,7 @@ struct lcd1602_bus {
 	struct gpio_desc *line[LCD1602_LINES];
 	unsigned int width;
 	bool readable;
+	bool may_fail;
 	bool slow;
 	struct lcd1602_clock clock;
 	u32 change_ns;

@@ -62,14 +62,14 @@ static int read_size(struct lcd1602_geometry *geo, struct device *dev)
 		return err;
 
 	if (geo->ctrls > 1 && rows <= 2)
-		return refuse(dev, "enable-gpios lists 2 lines, so display-height-chars must be 3 or 4\n");
+		return refuse(dev, "2 enable-gpios need display-height-chars 3 or 4\n");
 	if (geo->ctrls == 1 && rows > 2) {
 		if (2 * cols > LCD1602_LINE_SPOTS)
 			return refuse(dev, "enable-gpios must list 2 lines for a %ux%u module\n",
 				      cols, rows);
 		if (width < cols || width + cols > LCD1602_LINE_SPOTS)
-			return refuse(dev, "internal-buffer-width must be from %u to %u on a %ux%u module\n",
-				      cols, LCD1602_LINE_SPOTS - cols, cols, rows);
+			return refuse(dev, "internal-buffer-width must be from %u to %u here\n",
+				      cols, LCD1602_LINE_SPOTS - cols);
 	}
 
 	geo->cols = cols;

@@ -85,8 +85,9 @@ static void paint_and_unlock(struct lcd1602 *lcd)
 	lcd1602_frame_render(&lcd->frame, &lcd->screen);
 	lcd1602_unlock(lcd);
 
+	/* Whoever asks for a reset may have only just plugged the module in. */
 	if (wants & LCD1602_WANT_RESET)
-		lcd1602_panel_restart(&lcd->panel, LCD1602_RESYNC);
+		lcd1602_panel_restart(&lcd->panel, LCD1602_POWER_UP);
 	set_result(lcd, lcd1602_panel_show(&lcd->panel, &lcd->frame));
 	lcd1602_backlight_serve(&lcd->backlight, wants);
 }

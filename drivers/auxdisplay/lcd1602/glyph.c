@@ -155,7 +155,7 @@ static int read_dots(const char *word)
 	for (; *word; word++) {
 		if (!strchr(LIT_DOTS DARK_DOTS, *word))
 			return -EINVAL;
-		value = value << 1 | !!strchr(LIT_DOTS, *word);
+		value = value << 1 | (strchr(LIT_DOTS, *word) ? 1 : 0);
 	}
 	return value;
 }

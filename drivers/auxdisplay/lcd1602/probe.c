@@ -17,8 +17,8 @@
 #include "display.h"
 
 /* The lines are left as they are: the bus knows in which order to drive them. */
-static int claim(struct lcd1602 *lcd, const char *name, enum lcd1602_line first,
-		 unsigned int count)
+static int claim_lines(struct lcd1602 *lcd, const char *name, enum lcd1602_line first,
+		       unsigned int count)
 {
 	unsigned int i;
 
@@ -39,10 +39,10 @@ static int claim_bus(struct lcd1602 *lcd)
 
 	lcd->panel.bus.width = config->data_lines;
 	lcd->panel.bus.readable = config->readable;
-	return claim(lcd, "enable", LCD1602_LINE_E, config->geo.ctrls) ?:
-	       claim(lcd, "rw", LCD1602_LINE_RW, gpiod_count(lcd->dev, "rw") > 0) ?:
-	       claim(lcd, "rs", LCD1602_LINE_RS, 1) ?:
-	       claim(lcd, "data", LCD1602_LINE_DATA, config->data_lines);
+	return claim_lines(lcd, "enable", LCD1602_LINE_E, config->geo.ctrls) ?:
+	       claim_lines(lcd, "rw", LCD1602_LINE_RW, gpiod_count(lcd->dev, "rw") > 0) ?:
+	       claim_lines(lcd, "rs", LCD1602_LINE_RS, 1) ?:
+	       claim_lines(lcd, "data", LCD1602_LINE_DATA, config->data_lines);
 }
 
 static int set_power(struct lcd1602 *lcd, bool on)
