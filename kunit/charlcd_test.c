@@ -32,7 +32,7 @@ static const struct script {
 	{ "two controllers", "a\nb\nc\nd\e[Lx39y2;e\e[LR", " a| b|ec| d", 40, 4 },
 };
 
-NAMED_PARAMS(scripts);
+KUNIT_ARRAY_PARAM(scripts, scripts, PARAM_NAME);
 
 static void send(struct desk *desk, const char *text)
 {

@@ -17,16 +17,24 @@ struct desk {
 	char text[LCD1602_TEXT_MAX + 1];
 };
 
-/* A string literal that may hold NUL bytes, as a pointer and a length. */
-#define BYTES(literal)	literal, sizeof(literal) - 1
+/* A string literal that may hold NUL bytes. */
+struct bytes {
+	const char *at;
+	size_t len;
+};
 
-/* Parameters from an array of structures that have a name. */
-#define NAMED_PARAMS(array)							\
-	static void array##_name(const typeof((array)[0]) *param, char *desc)	\
-	{									\
-		strscpy(desc, param->name, KUNIT_PARAM_DESC_SIZE);		\
-	}									\
-	KUNIT_ARRAY_PARAM(array, array, array##_name)
+#define BYTES(literal)	{ literal, sizeof(literal) - 1 }
+
+/*
+ * For KUNIT_ARRAY_PARAM(), where the first member of a parameter is its name.
+ * Linux 6.1 has no KUNIT_ARRAY_PARAM_DESC().
+ */
+static inline void desk_name(const void *param, char *desc)
+{
+	strscpy(desc, *(const char * const *)param, KUNIT_PARAM_DESC_SIZE);
+}
+
+#define PARAM_NAME	((void *)desk_name)
 
 struct desk *desk_new(struct kunit *test, unsigned int cols, unsigned int rows);
 void desk_reset(struct desk *desk);

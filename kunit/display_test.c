@@ -125,7 +125,9 @@ static void watch_for_flashes(struct sim *sim, void *data)
 static void reloading_a_slot_never_flashes(struct kunit *test)
 {
 	static const char * const lines[] = {
-		"\fàáâãèéêë", "\fìíîïòóôõ", "\fõôóòÀÁÂÃ", "\fx à õ Ã", "\fàáâãèéêë", "\fáâãèéêëì",
+		"\fàáâãèéêë", "\fìíîïòóôõ",
+		"\fõôóòÀÁÂÃ", "\fx à õ Ã",
+		"\fàáâãèéêë", "\fáâãèéêëì",
 	};
 	struct flash_watch *w = kunit_kzalloc(test, sizeof(*w), GFP_KERNEL);
 	struct rig *rig = rig_new(test, RIG_READABLE), *ahead = rig_new(test, RIG_READABLE);

@@ -37,7 +37,7 @@ static const struct rendering {
 	{ "an undefined user glyph", "a\003b", "a b" },
 };
 
-NAMED_PARAMS(renderings);
+KUNIT_ARRAY_PARAM(renderings, renderings, PARAM_NAME);
 
 static void rendering(struct kunit *test)
 {

@@ -7,8 +7,7 @@
 
 static const struct form {
 	const char *name;
-	const char *text;
-	size_t len;
+	struct bytes text;
 	const char *result;	/* the rows in hex, or a part of the cause */
 	bool tall;
 } forms[] = {
@@ -24,12 +23,12 @@ static const struct form {
 	{ "seven pairs run together", BYTES("000A1F1F0E0400\r\n"), HEART },
 	{ "hex apart", BYTES("00 0a 1f 1f 0e 04 00 00"), HEART },
 	{ "dots", BYTES(".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n"), HEART },
-	{ "quoted dots", BYTES("['.....','.*.*.','XXXXX','█████','_###_','--#--','.....']"),
-	  HEART },
+	{ "quoted dots",
+	  BYTES("['.....','.*.*.','XXXXX','█████','_###_','--#--','.....']"), HEART },
 	{ "ones and zeros", BYTES("00000 01010 11111 11111 01110 00100 00000 00000"), HEART },
-	{ "a UTF-8 mark", BYTES("\xef\xbb\xbf" "000a1f1f0e040000"), HEART },
-	{ "no-break spaces", BYTES("0\xa0" "10\xc2\xa0" "31 31 14 4 0"), HEART },
-	{ "UTF-16", BYTES("\xff\xfe" "1\0 \0002\0 \0003\0 \0004\0 \0005\0 \0006\0 \0007\0\r\0\n\0"),
+	{ "a UTF-8 mark", BYTES("\357\273\277000a1f1f0e040000"), HEART },
+	{ "no-break spaces", BYTES("0\24010\302\24031 31 14 4 0"), HEART },
+	{ "UTF-16", BYTES("\377\3761\0 \0002\0 \0003\0 \0004\0 \0005\0 \0006\0 \0007\0\r\0\n\0"),
 	  "0102030405060700000000" },
 	{ "hex by a leading zero", BYTES("04 10 11 10 11 10 11 10"), "0410111011101110000000" },
 	{ "0b is a hex pair", BYTES("0b 0b 10 0b 0b 0b 0b"), "0b0b100b0b0b0b00000000" },
@@ -61,7 +60,7 @@ static const struct form {
 	  "neither" },
 };
 
-NAMED_PARAMS(forms);
+KUNIT_ARRAY_PARAM(forms, forms, PARAM_NAME);
 
 static void form(struct kunit *test)
 {
@@ -70,7 +69,7 @@ static void form(struct kunit *test)
 	char hex[2 * LCD1602_TALL_ROWS + 1];
 	u8 rows[LCD1602_TALL_ROWS];
 	const char *cause = NULL;
-	int ret = lcd1602_glyph_parse(f->text, f->len, f->tall, rows, &cause);
+	int ret = lcd1602_glyph_parse(f->text.at, f->text.len, f->tall, rows, &cause);
 
 	if (good) {
 		KUNIT_ASSERT_GT_MSG(test, ret, 0, "%s", cause);
@@ -87,9 +86,8 @@ static void a_blank_text_is_no_glyph(struct kunit *test)
 	u8 rows[LCD1602_TALL_ROWS];
 	const char *cause;
 
-	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse(BYTES("\n"), false, rows, &cause), 0);
-	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse(BYTES("\xef\xbb\xbf \r\n"), false, rows, &cause),
-			0);
+	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse("\n", 1, false, rows, &cause), 0);
+	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse("\xef\xbb\xbf \r\n", 6, false, rows, &cause), 0);
 }
 
 static struct kunit_case glyph_cases[] = {

@@ -5,8 +5,7 @@
 
 static const struct decoding {
 	const char *name;
-	const char *bytes;
-	size_t len;
+	struct bytes bytes;
 	u32 chars[6];	/* ended by 0 */
 } decodings[] = {
 	{ "the edges of UTF-8", BYTES("\xc2\x80\xdf\xbf\xe0\xa0\x80\xf4\x8f\xbf\xbf"),
@@ -23,7 +22,7 @@ static const struct decoding {
 	{ "an odd UTF-16 byte", BYTES("\xff\xfex\0y"), { 'x' } },
 };
 
-NAMED_PARAMS(decodings);
+KUNIT_ARRAY_PARAM(decodings, decodings, PARAM_NAME);
 
 struct decoded {
 	u32 chars[8];
@@ -43,7 +42,7 @@ static void decoding(struct kunit *test)
 	struct decoded got = {};
 	unsigned int i;
 
-	lcd1602_decode_all(want->bytes, want->len, collect, &got);
+	lcd1602_decode_all(want->bytes.at, want->bytes.len, collect, &got);
 	for (i = 0; i < ARRAY_SIZE(want->chars); i++)
 		KUNIT_EXPECT_EQ_MSG(test, got.chars[i], want->chars[i], "character %u", i);
 }

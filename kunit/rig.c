@@ -13,7 +13,7 @@ const struct wiring rig_wirings[RIG_WIRINGS] = {
 	{ "8-bit, R/W grounded", { .eight_wires = true, .rw_grounded = true } },
 	{ "8-bit, readable", { .eight_wires = true }, true },
 	{ "4-bit, readable, active low, sleeping",
-	  { .inverted = GENMASK(SIM_LAMP, 0), .sleeping = true }, true },
+	  { .inverted = GENMASK(SIM_LAMP, 0), .sleeping = true, .turn_ns = 500 }, true },
 	{ "PCF8574, write-only", { .board = SIM_PCF_USUAL, .i2c_hz = 100000, .five_volt = true } },
 	{ "PCF8574, readable", { .board = SIM_PCF_USUAL, .i2c_hz = 100000 }, true },
 	{ "mjkdz at 400 kHz, readable",

@@ -4,8 +4,7 @@
 #include "desk.h"
 #include "row.h"
 
-static struct lcd1602_row *show(struct kunit *test, struct desk *desk, const char *bytes,
-				size_t len)
+static struct lcd1602_row *show(struct kunit *test, struct desk *desk, struct bytes bytes)
 {
 	struct lcd1602_row *r = kunit_kzalloc(test, sizeof(*r), GFP_KERNEL);
 	int count;
@@ -13,7 +12,7 @@ static struct lcd1602_row *show(struct kunit *test, struct desk *desk, const cha
 	KUNIT_ASSERT_NOT_NULL(test, r);
 	r->text = kunit_kcalloc(test, 32, sizeof(*r->text), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, r->text);
-	count = lcd1602_row_parse(&desk->screen, bytes, len, r->text, 32);
+	count = lcd1602_row_parse(&desk->screen, bytes.at, bytes.len, r->text, 32);
 	KUNIT_ASSERT_GE(test, count, 0);
 	r->len = count;
 	lcd1602_row_show(r, &desk->screen, 1);
@@ -25,7 +24,7 @@ static void it_replaces_the_row_and_leaves_the_cursor(struct kunit *test)
 	struct desk *desk = desk_new(test, 8, 2);
 
 	desk_write(desk, "\nold text\e[Ha");
-	show(test, desk, BYTES("new\r\n"));
+	show(test, desk, (struct bytes)BYTES("new\r\n"));
 	desk_write(desk, "b");
 	KUNIT_EXPECT_STREQ(test, desk_text(desk), "ab|new");
 }
@@ -34,9 +33,10 @@ static void it_is_decoded_like_the_node(struct kunit *test)
 {
 	struct desk *desk = desk_new(test, 16, 2);
 
-	show(test, desk, BYTES("\xef\xbb\xbf\e[1me\xcc\x81\e[m\t\001\a\r\n\r\ncaf\xe9"));
+	show(test, desk,
+	     (struct bytes)BYTES("\xef\xbb\xbf\e[1me\xcc\x81\e[m\t\001\a\r\n\r\ncaf\xe9"));
 	KUNIT_EXPECT_STREQ(test, desk_text(desk), "|é \xef\x80\x81 café");
-	show(test, desk, BYTES("\xff\xfeh\0i\0\r\0\n\0"));
+	show(test, desk, (struct bytes)BYTES("\xff\xfeh\0i\0\r\0\n\0"));
 	KUNIT_EXPECT_STREQ(test, desk_text(desk), "|hi");
 }
 
@@ -46,7 +46,7 @@ static void it_scrolls_in_a_loop(struct kunit *test)
 		"|abcd", "|bcde", "|cde", "|de", "|e", "|   a", "|  ab", "| abc", "|abcd",
 	};
 	struct desk *desk = desk_new(test, 4, 2);
-	struct lcd1602_row *r = show(test, desk, BYTES("abcde"));
+	struct lcd1602_row *r = show(test, desk, (struct bytes)BYTES("abcde"));
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
@@ -61,8 +61,8 @@ static void its_length_is_limited(struct kunit *test)
 	struct desk *desk = desk_new(test, 16, 2);
 	u32 text[3];
 
-	KUNIT_EXPECT_EQ(test, lcd1602_row_parse(&desk->screen, BYTES("abe\xcc\x81\n"), text, 3), 3);
-	KUNIT_EXPECT_EQ(test, lcd1602_row_parse(&desk->screen, BYTES("abcd"), text, 3), -E2BIG);
+	KUNIT_EXPECT_EQ(test, lcd1602_row_parse(&desk->screen, "abe\xcc\x81\n", 6, text, 3), 3);
+	KUNIT_EXPECT_EQ(test, lcd1602_row_parse(&desk->screen, "abcd", 4, text, 3), -E2BIG);
 }
 
 /* This is what ends a marquee. */

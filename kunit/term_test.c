@@ -8,8 +8,7 @@
 
 static const struct story {
 	const char *name;
-	const char *input;
-	size_t len;
+	struct bytes input;
 	const char *screen;
 	u8 cols, rows;	/* 16x2 if left out */
 } stories[] = {
@@ -97,19 +96,19 @@ static const struct story {
 	{ "UTF-16 LE", BYTES("\xff\xfe\xe9\0\r\0\n\0\x3d\xd8\0\xde"), "é|😀" },
 	{ "UTF-16 BE", BYTES("\xfe\xff\0\e\0[\0C\x20\xac"), " €|" },
 	{ "a UTF-16 mark only at the start", BYTES("a\xff\xfe"), "aÿþ|" },
-	{ "Windows-1252", BYTES("21\xb0" "C \x80 \x93x\x94"), "21°C € “x”|" },
+	{ "Windows-1252", BYTES("21\260C \x80 \x93x\x94"), "21°C € “x”|" },
 	{ "Windows-1252 at close", BYTES("caf\xe9"), "café|" },
 	{ "Windows-1252 before a sequence", BYTES("\xe9\e[Cx"), "é x|" },
 	{ "a combining accent", BYTES("e\xcc\x81x"), "éx|" },
-	{ "an accent on a full row", BYTES("0123456789abcde" "e\xcc\x81x"), "0123456789abcdeé|x" },
+	{ "an accent on a full row", BYTES("0123456789abcdee\xcc\x81x"), "0123456789abcdeé|x" },
 	{ "an accent after a move", BYTES("e\n\xcc\x81x"), "e|x" },
 	{ "an accent that fits no letter", BYTES("q\xcc\x81x"), "qx|" },
-	{ "zero width", BYTES("a\xe2\x80\x8b\xef\xb8\x8f\xc2\xad\x7f" "b"), "ab|" },
+	{ "zero width", BYTES("a\xe2\x80\x8b\xef\xb8\x8f\xc2\xad\177b"), "ab|" },
 	{ "glyph bytes and the bell", BYTES("\0\006\a"), "\xef\x80\x80\xef\x80\x86|" },
 	{ "raw codes", BYTES("\e%@A\xdf\x7f\\\e%Gé"), "A\xef\x83\x9f\xef\x81\xbf\xef\x81\x9cé|" },
 };
 
-NAMED_PARAMS(stories);
+KUNIT_ARRAY_PARAM(stories, stories, PARAM_NAME);
 
 /* In one write, and split into two at every byte. */
 static void story(struct kunit *test)
@@ -118,10 +117,11 @@ static void story(struct kunit *test)
 	struct desk *desk = desk_new(test, s->cols ?: 16, s->rows ?: 2);
 	size_t cut;
 
-	for (cut = 0; cut < s->len; cut++) {
+	for (cut = 0; cut < s->input.len; cut++) {
 		desk_reset(desk);
-		lcd1602_term_write(&desk->term, &desk->screen, s->input, cut);
-		lcd1602_term_write(&desk->term, &desk->screen, s->input + cut, s->len - cut);
+		lcd1602_term_write(&desk->term, &desk->screen, s->input.at, cut);
+		lcd1602_term_write(&desk->term, &desk->screen, s->input.at + cut,
+				   s->input.len - cut);
 		lcd1602_term_end(&desk->term, &desk->screen);
 		KUNIT_ASSERT_STREQ_MSG(test, desk_text(desk), s->screen, "cut at %zu", cut);
 	}
@@ -146,9 +146,9 @@ static void writers_do_not_garble_each_other(struct kunit *test)
 	struct lcd1602_term other = {};
 
 	desk_write(desk, "\e[2;");
-	lcd1602_term_write(&other, &desk->screen, BYTES("ae\xcc"));
+	lcd1602_term_write(&other, &desk->screen, "ae\xcc", 3);
 	desk_write(desk, "1Ho");
-	lcd1602_term_write(&other, &desk->screen, BYTES("\x81"));
+	lcd1602_term_write(&other, &desk->screen, "\x81", 1);
 	KUNIT_EXPECT_STREQ(test, desk_text(desk), "aé|o");
 }
 

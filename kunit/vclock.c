@@ -28,7 +28,7 @@ void sim_let_pass(u64 ns)
 
 #undef ndelay
 #define ndelay(ns)		sim_let_pass(ns)
-#define usleep_range(min, max)	sim_let_pass((u64)(min) * NSEC_PER_USEC)
+#define usleep_range(low, high)	sim_let_pass(min_t(u64, low, high) * NSEC_PER_USEC)
 #define ktime_get_ns()		(div_u64(sim_now(), vclock_tick) * vclock_tick)
 
 #include "clock.c"

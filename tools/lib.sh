@@ -43,10 +43,14 @@ need_packages() {
 	[ ${#missing[@]} -gt 0 ] || return 0
 
 	say "Installing Debian packages: ${missing[*]}"
-	as_root apt-get -qq update >&2
-	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get -y \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends \
-		install "${missing[@]}" || die "could not install: ${missing[*]}"
+	mkdir -p "$CACHE"
+	# Checks run side by side, and apt does not wait for itself.
+	(
+		flock 9
+		quietly as_root apt-get update || say "Going on with the old package lists"
+		quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get -y \
+			-o DPkg::Lock::Timeout=600 --no-install-recommends install "${missing[@]}"
+	) 9>"$CACHE/apt.lock" || die "could not install: ${missing[*]}"
 }
 
 # quietly COMMAND...: show the output only if the command fails.

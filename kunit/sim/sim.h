@@ -77,6 +77,7 @@ enum sim_fault {
  * @rows: of the glass
  * @hz: its oscillator
  * @i2c_hz: the clock of a backpack's bus
+ * @turn_ns: how long a direct line takes to become an output
  * @inverted: a bit for each pin that has an inverter before it
  * @split: the right half of its one row is on the second line
  * @tall: its cells are 11 dots high
@@ -95,6 +96,7 @@ struct sim_config {
 	u32 rows;
 	u32 hz;
 	u32 i2c_hz;
+	u32 turn_ns;
 	u32 inverted;
 	bool split;
 	bool tall;

@@ -35,6 +35,10 @@ static int direction_input(struct gpio_chip *gc, unsigned int line)
 
 static int direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
+	struct sim *sim = gpiochip_get_data(gc);
+
+	if (sim->config.turn_ns)
+		sim_let_pass(sim->config.turn_ns);
 	update(gc, BIT(line), ~0, value ? ~0 : 0);
 	return 0;
 }

@@ -8,16 +8,16 @@
 
 /* The worst figure that any of the datasheets gives, at any voltage. */
 enum {
-	tAS = 100,
-	tAH = 20,
+	T_AS = 100,
+	T_AH = 20,
 	PWEH = 480,
-	tCYCE = 1200,
-	tDSW = 195,
-	tH = 20,
-	tDDR = 360,
+	T_CYCE = 1200,
+	T_DSW = 195,
+	T_H = 20,
+	T_DDR = 360,
 	/* The datasheets bound neither the low time nor letting go of the bus. */
 	PWEL = PWEH,
-	tRELEASE = 100,
+	T_RELEASE = 100,
 };
 
 #define DB		GENMASK(SIM_DB0 + 7, SIM_DB0)
@@ -84,8 +84,8 @@ static void enable_rose(struct sim *sim, struct sim_chip *chip, u64 now)
 {
 	bool rw = is_high(sim, SIM_RW);
 
-	require(sim, now - sim->selected_at >= tAS, SIM_SELECT_SETUP);
-	require(sim, now - chip->rose_at >= tCYCE, SIM_CYCLE_TIME);
+	require(sim, now - sim->selected_at >= T_AS, SIM_SELECT_SETUP);
+	require(sim, now - chip->rose_at >= T_CYCE, SIM_CYCLE_TIME);
 	require(sim, now - chip->fell_at >= PWEL, SIM_PULSE_WIDTH);
 	chip->rose_at = now;
 	chip->reading = rw;
@@ -108,8 +108,8 @@ static void enable_rose(struct sim *sim, struct sim_chip *chip, u64 now)
 static void enable_fell(struct sim *sim, struct sim_chip *chip, u64 now)
 {
 	require(sim, now - chip->rose_at >= PWEH, SIM_PULSE_WIDTH);
-	require(sim, now - chip->fell_at >= tCYCE, SIM_CYCLE_TIME);
-	require(sim, chip->reading || now - sim->data_at >= tDSW, SIM_DATA_SETUP);
+	require(sim, now - chip->fell_at >= T_CYCE, SIM_CYCLE_TIME);
+	require(sim, chip->reading || now - sim->data_at >= T_DSW, SIM_DATA_SETUP);
 	chip->fell_at = now;
 
 	if (!chip->ignored)
@@ -127,11 +127,11 @@ static void check_holds(struct sim *sim, u32 before, u64 now)
 		bool was_high = before & BIT(SIM_E1 + i);
 
 		if (changed & SELECT)
-			require(sim, !was_high && now - chip->fell_at >= tAH, SIM_SELECT_HOLD);
+			require(sim, !was_high && now - chip->fell_at >= T_AH, SIM_SELECT_HOLD);
 		if (changed & DB && !chip->reading)
-			require(sim, was_high || now - chip->fell_at >= tH, SIM_DATA_HOLD);
+			require(sim, was_high || now - chip->fell_at >= T_H, SIM_DATA_HOLD);
 		if (sim->driven & DB && chip->reading)
-			require(sim, now - chip->fell_at >= tRELEASE, SIM_CONTENTION);
+			require(sim, now - chip->fell_at >= T_RELEASE, SIM_CONTENTION);
 	}
 
 	if (changed & SELECT)
@@ -212,7 +212,7 @@ u32 sim_read_pins(struct sim *sim)
 
 		if (!chip->reading || !is_high(sim, SIM_E1 + i))
 			continue;
-		valid = sim_now() - chip->rose_at >= tDDR;
+		valid = sim_now() - chip->rose_at >= T_DDR;
 		if (!chip->ignored)
 			db = chip->output ^ sim->flip;
 	}

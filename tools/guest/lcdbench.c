@@ -10,7 +10,7 @@
 
 #define WARM_UP		10
 #define FRAMES		50
-#define MEGABYTE	(1 << 20)
+#define MEGABYTE	(1024 * 1024)
 
 struct sample {
 	double time, cpu, writes, transfers;
@@ -143,8 +143,8 @@ static void floods(void)
 	long slab;
 
 	for (int line = 0; line < 1024; line++)
-		sprintf(block + 64 * line, "Dec 20 12:00:00 pi daemon[42]: a log line, numbered %011d\n",
-			line);
+		sprintf(block + 64 * line,
+			"Dec 20 12:00:00 pi daemon[42]: a log line, numbered %011d\n", line);
 	printf("log_1mb_ms %.1f\n", pour(block, 1));
 	expect(!strcmp(glass(), " log line, numbe|red 00000001023"));
 

@@ -44,7 +44,7 @@ static void nonblocking_absent(void)
 
 static void reading(void)
 {
-	static const char screen[] = "é               \nb               \n";
+	char screen[64];
 	int fd = must_open(NODE, O_RDWR);
 	char text[64] = "";
 	size_t len = 0;
@@ -55,6 +55,7 @@ static void reading(void)
 		put(fd, "\fchanged");
 		len++;
 	}
+	sprintf(screen, "é%15s\nb%15s\n", "", "");
 	expect(!strcmp(text, screen));
 
 	expect(lseek(fd, 0, SEEK_SET) == 0);

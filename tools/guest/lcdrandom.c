@@ -44,7 +44,8 @@ static void add_piece(const char *commands)
 		add_from(commands, 1);
 		break;
 	case 14 ... 15:
-		add(below(3) ? "\033[Lx%dy%d;" : below(2) ? "\033[Lx%d;" : "\033[Ly%2$dx%1$d;", x, y);
+		add(below(3) ? "\033[Lx%dy%d;" : below(2) ? "\033[Lx%d;" : "\033[Ly%2$dx%1$d;",
+		    x, y);
 		break;
 	case 16:
 		add("\033[LG%d", below(9));

@@ -94,7 +94,8 @@ static int terminal(const char *name, int otherwise)
 static void draw(const char *line_end)
 {
 	static const char * const quadrants[] = {
-		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
+		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
+		"▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
 	};
 	int x, y, narrow = width() > terminal("COLUMNS", 80);
 	bool colour = !getenv("NO_COLOR");
@@ -141,7 +142,7 @@ static void live(void)
 	}
 }
 
-static void svg(void)
+static void vector_picture(void)
 {
 	enum dot shade;
 	int x, y;
@@ -167,7 +168,7 @@ static void svg(void)
 int main(int argc, char **argv)
 {
 	static const struct command commands[] = {
-		{ "once", once }, { "live", live }, { "svg", svg }, {}
+		{ "once", once }, { "live", live }, { "svg", vector_picture }, {}
 	};
 
 	load_rom();

@@ -7,7 +7,7 @@
 
 static void as_a_row(struct harness *h, const u8 *data, size_t size)
 {
-	size_t room = min(size, (size_t)LCD1602_ROW_MAX);
+	size_t room = min_t(size_t, size, LCD1602_ROW_MAX);
 	struct lcd1602_row row = { .text = malloc(room * sizeof(u32)) };
 	int len = lcd1602_row_parse(&h->screen, data, size, row.text, room);
 

@@ -119,7 +119,9 @@ static void form_feed(void)
 
 static void print(void)
 {
-	static const char * const characters[] = { "a", "b", "q", "x", " ", "7", "é", "Ж", "€" };
+	static const char * const characters[] = {
+		"a", "b", "q", "x", " ", "7", "é", "Ж", "€",
+	};
 
 	settle();
 	for (int n = 1 + below(below(3) ? 4 : cols + 2); n; n--) {
@@ -128,7 +130,7 @@ static void print(void)
 	}
 }
 
-/* Kept: as in xterm, REP is the same as sending the character again. */
+/* Kept: REP wraps, as in xterm. In libvterm it stops at the end of the row. */
 static void repeat(void)
 {
 	int n = below(8) ? 1 + below(cols) : below(500) + 1;
@@ -287,7 +289,9 @@ static void set_mode(void)
 
 static void character_set(void)
 {
-	static const char * const choices[] = { "\033(0", "\033(B", "\033)0", "\033)B", "\016", "\017" };
+	static const char * const choices[] = {
+		"\033(0", "\033(B", "\033)0", "\033)B", "\016", "\017",
+	};
 
 	both(choices[below(6)]);
 }

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Assembling and booting the arm64 guest. Source tools/lib.sh first.
 
+# shellcheck disable=SC2034 # for the scripts that source this
 GUEST_PACKAGES=(make cpp gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 	qemu-system-arm device-tree-compiler cpio)
 

@@ -1,0 +1,66 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Linters on all the code, and type checkers on all but the tests.
+set -euo pipefail
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/qemu/guest.sh
+. "$TOP/tools/qemu/guest.sh"
+
+need_packages "${GUEST_PACKAGES[@]}" perl shellcheck sparse mypy flake8
+source=$("$TOP/tools/kernel.sh" source 6.12)
+kdir=$("$TOP/tools/kernel.sh" plain 6.12)
+mkdir -p "$BUILD"
+cd "$TOP"
+
+files() {
+	find "$@" -not -path './build/*' -not -path './.git/*' -type f ! -name '*.mod.c' | sort
+}
+
+silent() {
+	local output
+
+	output=$("$@" 2>&1) && [ -z "$output" ] && return
+	echo "$output"
+	return 1
+}
+
+# checkpatch DIR [OPTION...]. It may leave a cache file in the current directory.
+checkpatch() (
+	cd "$BUILD"
+	files "$TOP/$1" -name '*.[ch]' | xargs "$source/scripts/checkpatch.pl" --strict \
+		--no-tree --quiet --terse --show-types --no-summary "${@:2}" --file
+)
+
+# A build of its own, so that nothing is up to date.
+sparse_and_warnings() (
+	rm -rf "$BUILD/lint"
+	mkdir -p "$BUILD/lint"
+	cd "$BUILD/lint"
+	copy_sources "$DRIVER"
+	guest_make "$kdir" "$PWD/$DRIVER" W=1 C=1
+)
+
+# The simulator and the driver must not be able to share a mistake.
+shared_includes() {
+	grep -h '^#include "' kunit/sim/*.[ch] | grep -v '"sim' || true
+}
+
+mapfile -t scripts < <(files . \( -name '*.sh' -o -name init -o -path ./.ci/run \))
+mapfile -t python < <(files . -name '*.py')
+
+check "checkpatch --strict: the driver" silent checkpatch "$DRIVER"
+check "checkpatch --strict: KUnit and the simulator" silent checkpatch kunit
+# The rules left out are about kernel interfaces, which user space lacks.
+for dir in tools Documentation; do
+	check "checkpatch --strict: $dir" silent checkpatch $dir \
+		--ignore PREFER_KERNEL_TYPES,ARRAY_SIZE,VOLATILE,CAMELCASE
+done
+check "sparse and W=1: the driver" silent sparse_and_warnings
+check "kernel-doc: the driver" silent "$source/scripts/kernel-doc" -none "$DRIVER"/*.[ch]
+check "the simulator includes nothing of the driver" silent shared_includes
+check "shellcheck" shellcheck -x "${scripts[@]}"
+check "flake8" flake8 --max-line-length 100 "${python[@]}"
+for dir in $(dirname "${python[@]}" | sort -u); do
+	check "mypy --strict: ${dir#./}" mypy --strict --cache-dir "$BUILD/mypy" "$dir"
+done

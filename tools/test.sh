@@ -1,0 +1,48 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make test [ONLY="kunit system"]: run the scripts of tools/checks, several at a
+# time, and count their result lines. Each one's output is kept in build/results.
+set -euo pipefail
+# shellcheck source=tools/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+results=$BUILD/results
+
+run_check() {
+	local out=$results/$1.txt start=$SECONDS status=0
+
+	"$TOP/tools/checks/$1.sh" >"$out" </dev/null || status=$?
+	if [ $status != 0 ] || ! grep -qE '^(not )?ok ' "$out"; then
+		echo "not ok - $1 did not run to its end (exit status $status)" >>"$out"
+	fi
+	grep -E '^(not ok |# |ok .* # SKIP)' "$out" || true
+	echo "$1: $(count "$out") ($((SECONDS - start)) s)"
+}
+
+count() {
+	awk '/^not ok / { failed++ } /^ok .* # SKIP/ { skipped++; next } /^ok / { passed++ }
+		END { printf "%d passed, %d failed%s\n", passed, failed,
+			skipped ? ", " skipped " skipped" : "" }' "$@"
+}
+
+if [ -n "${ONLY-}" ]; then
+	read -ra checks <<<"$ONLY"
+else
+	checks=("$TOP"/tools/checks/*.sh)
+	checks=("${checks[@]##*/}")
+	checks=("${checks[@]%.sh}")
+fi
+for name in "${checks[@]}"; do
+	[ -x "$TOP/tools/checks/$name.sh" ] || die "there is no tools/checks/$name.sh"
+done
+
+rm -rf "$results"
+mkdir -p "$results"
+for name in "${checks[@]}"; do
+	while [ "$(jobs -r | wc -l)" -ge "$(nproc)" ]; do wait -n; done
+	run_check "$name" &
+done
+wait
+
+count "$results"/*.txt
+! grep -q '^not ok ' "$results"/*.txt
