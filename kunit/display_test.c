@@ -195,6 +195,8 @@ static struct kunit_case display_cases[] = {
 
 static struct kunit_suite display_suite = {
 	.name = "lcd1602-display",
+	.suite_init = rig_suite_init,
+	.suite_exit = rig_suite_exit,
 	.exit = rig_remove_all,
 	.test_cases = display_cases,
 };

@@ -287,6 +287,8 @@ static struct kunit_case heal_cases[] = {
 
 static struct kunit_suite heal_suite = {
 	.name = "lcd1602-heal",
+	.suite_init = rig_suite_init,
+	.suite_exit = rig_suite_exit,
 	.exit = rig_remove_all,
 	.test_cases = heal_cases,
 };

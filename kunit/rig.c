@@ -71,7 +71,7 @@ struct rig *rig_new(struct kunit *test, const struct wiring *wiring)
 void rig_power(struct kunit *test, struct rig *rig)
 {
 	struct i2c_board_info info = { .addr = SIM_I2C_ADDRESS };
-	struct device *board = root_device_register(rig->name);
+	struct device *board = __root_device_register(rig->name, NULL);
 
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, board);
 	rig->board = board;

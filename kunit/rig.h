@@ -60,6 +60,9 @@ struct rig {
 	char text[4096];
 };
 
+int rig_suite_init(struct kunit_suite *suite);
+void rig_suite_exit(struct kunit_suite *suite);
+
 struct rig *rig_new(struct kunit *test, const struct wiring *wiring);
 void rig_resize(struct rig *rig, unsigned int cols, unsigned int rows);
 void rig_power(struct kunit *test, struct rig *rig);

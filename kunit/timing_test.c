@@ -196,6 +196,8 @@ static struct kunit_case timing_cases[] = {
 
 static struct kunit_suite timing_suite = {
 	.name = "lcd1602-timing",
+	.suite_init = rig_suite_init,
+	.suite_exit = rig_suite_exit,
 	.exit = rig_remove_all,
 	.test_cases = timing_cases,
 };

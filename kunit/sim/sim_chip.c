@@ -117,10 +117,10 @@ static bool enough_function_sets(const struct sim_chip *chip)
 /* Anything but a Function Set ends a run of them, which had to be complete. */
 static void end_function_sets(struct sim_chip *chip)
 {
-	if (enough_function_sets(chip))
-		chip->initialised = true;
-	else if (!chip->initialised || chip->font_changed)
+	if (!enough_function_sets(chip) && (!chip->initialised || chip->font_changed))
 		sim_breach(chip->sim, SIM_NOT_INITIALISED);
+	/* One breach, at the time: the chip itself carries on regardless. */
+	chip->initialised = true;
 	chip->function_sets = 0;
 	chip->font_changed = false;
 }

@@ -18,7 +18,8 @@ test_a_readable_panel_heals_by_itself() {
 		for fault in stray-pulse lost-pulse brown-out scrambled-cgram; do
 			sim $fault
 			sleep 2
-			shows "$PICTURE"
+			# A refresh may have borrowed the cursor just now.
+			same "$(sed 's/ *<_>|/|/; s/ *<_>$//; s/<_>//' "$PANEL/text")" "one$HEART|two"
 			count=$((count + 1))
 			holds "$SYS/recoveries" $count
 		done
