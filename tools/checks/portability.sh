@@ -98,28 +98,30 @@ drop_in() {
 	copy_driver "$2"
 }
 
-# configure OUT m|y
+# configure OUT m|y: only if something has changed, since it takes seconds.
 configure() {
-	local options=("${OPTIONS[@]}")
+	local options=("${OPTIONS[@]}") wanted
 
 	[ "$arch" != arm ] || options+=("${ARM_OPTIONS[@]}")
-	mkdir -p "$1"
-	printf 'CONFIG_%s\n' "${options[@]/%/=y}" "LCD1602=$2" >"$1/wanted.config"
-	kmake -C "$tree" O="$1" KCONFIG_ALLCONFIG="$1/wanted.config" allnoconfig &&
-		! grep -vxFf "$1/.config" "$1/wanted.config"
+	wanted=$(printf 'CONFIG_%s\n' "${options[@]/%/=y}" "LCD1602=$2")
+	if [ ! "$1/.config" -nt "$tree/$DRIVER/Kconfig" ] ||
+		grep -qvxFf "$1/.config" <<<"$wanted"; then
+		mkdir -p "$1"
+		echo "$wanted" >"$1/wanted.config"
+		kmake -C "$tree" O="$1" KCONFIG_ALLCONFIG="$1/wanted.config" allnoconfig || return
+		touch "$1/.config"
+	fi
+	! grep -vxFf "$1/.config" <<<"$wanted"
 }
 
-# in_tree m|y: the configurations differ so little that they share a directory.
+# in_tree m|y OBJECT SYMBOL: the object that results has the driver's entry point.
 in_tree() {
-	local out=$tree-$arch kept=$tree-$arch-$1
+	local out=$tree-$arch-$1
 
-	mkdir -p "$kept" "$out/${DRIVER%/*}"
-	ln -sfn "$kept" "$out/$DRIVER"
-	configure "$out" "$1" && compile "$kept" -C "$tree" O="$out" "$DRIVER/" || return
-	case $1 in
-	m) "${CROSS[$arch]}nm" "$kept/lcd1602.o" | grep -w init_module ;;
-	y) (cd "$out" && "${CROSS[$arch]}nm" "$DRIVER/built-in.a") | grep '__initcall.*lcd1602' ;;
-	esac
+	# The second configuration starts with the host tools of the first.
+	[ "$1" = m ] || [ -d "$out" ] || cp -a "$tree-$arch-m" "$out"
+	configure "$out" "$1" && compile "$out/$DRIVER" -C "$tree" O="$out" "$DRIVER/" &&
+		"${CROSS[$arch]}nm" "$out/$DRIVER/$2" | grep "$3"
 }
 
 for series in 6.1 6.12; do
@@ -129,7 +131,9 @@ for series in 6.1 6.12; do
 	for arch in arm64 arm x86_64; do
 		headers=$("$TOP/tools/headers.sh" "${DEBIAN[$arch]}" $series)
 		check "portability: $series $arch, against Debian's headers" external
-		check "portability: $series $arch, in the tree as a module" in_tree m
-		check "portability: $series $arch, in the tree and built in" in_tree y
+		check "portability: $series $arch, in the tree as a module" \
+			in_tree m lcd1602.o ' init_module$'
+		check "portability: $series $arch, in the tree and built in" \
+			in_tree y built-in.a '__initcall.*lcd1602'
 	done
 done
