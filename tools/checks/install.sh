@@ -51,7 +51,7 @@ snapshot
 sandbox=(as_root unshare --mount "$TOP/tools/install/test/sandbox.sh" "$work/scratch")
 if reason=$("${sandbox[@]}" true 2>&1); then
 	"${sandbox[@]}" "$TOP/tools/install/test/package.sh" "$deb" "${headers[@]}"
-	"${sandbox[@]}" "$TOP/tools/install/test/clone.sh" "$work/origin" "${headers[@]}"
+	"${sandbox[@]}" "$TOP/tools/install/test/clone.sh" "$work/origin" "${headers[1]}"
 else
 	skip "install: the package, installed" "no private mounts here: ${reason%%$'\n'*}"
 	skip "install: make install, from a clone" "no private mounts here"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# clone.sh REPOSITORY HEADERS-6.1 HEADERS-6.12: make install, inside sandbox.sh.
+# clone.sh REPOSITORY HEADERS-6.12: make install, inside sandbox.sh.
 set -euo pipefail
 # shellcheck source=tools/lib.sh
 . "$(dirname "$0")/../../lib.sh"
@@ -10,8 +10,11 @@ set -euo pipefail
 # The repository is the developer's, and this is root.
 printf '[safe]\ndirectory = *\n' >gitconfig
 GIT_CONFIG_GLOBAL=$PWD/gitconfig git clone -q "file://$1" clone
-older=$2
-newer=$3
+newer=$2
+# The 6.1 headers are for make install to fetch, so take those that Debian has now.
+meta=linux-headers-$(dpkg --print-architecture)
+quietly apt-get -q update
+older=/usr/src/$(apt-cache depends "$meta" | grep -o 'linux-headers-[0-9].*')
 # Raspberry Pi OS before Bookworm
 echo dtoverlay=lcd1602 >/boot/config.txt
 
@@ -27,7 +30,7 @@ needs_headers() {
 }
 
 fetches_headers() {
-	dpkg --purge --force-depends "${older##*/}" "linux-headers-$(dpkg --print-architecture)" &&
+	dpkg --purge --force-depends "${older##*/}" "$meta" &&
 		logged make -C clone install KVER="$(release_of "$older")" &&
 		said /boot/config.txt && said dtoverlay=lcd1602-i2c && has_module "$older"
 }
