@@ -118,12 +118,13 @@ static int start(struct lcd1602_panel *p)
 static int update_controller(struct lcd1602_panel *p, unsigned int ctrl,
 			     const struct lcd1602_frame *frame)
 {
+	struct lcd1602_plan plan;
 	unsigned int i;
 	int err = 0;
 
-	lcd1602_plan(&p->plan, &p->shadow[ctrl], frame, p->geo, ctrl, &p->costs);
-	for (i = 0; i < p->plan.count && !err; i++)
-		err = lcd1602_link_send(&p->link[ctrl], p->plan.op[i]);
+	lcd1602_plan(&plan, &p->shadow[ctrl], frame, p->geo, ctrl, &p->costs);
+	for (i = 0; i < plan.count && !err; i++)
+		err = lcd1602_link_send(&p->link[ctrl], plan.op[i]);
 
 	if (err || !lcd1602_bus_is_polled(&p->bus))
 		return err;

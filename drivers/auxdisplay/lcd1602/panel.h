@@ -27,7 +27,6 @@ enum lcd1602_start {
  * @costs: the price of each kind of instruction
  * @link: its controllers
  * @shadow: what each holds
- * @plan: room for the instructions of one update
  * @start: what is due before the next frame
  * @function: the Function Set that it was initialised with
  * @check_step: how far the read-back has come
@@ -41,7 +40,6 @@ struct lcd1602_panel {
 	struct lcd1602_costs costs;
 	struct lcd1602_link link[LCD1602_MAX_CTRLS];
 	struct lcd1602_shadow shadow[LCD1602_MAX_CTRLS];
-	struct lcd1602_plan plan;
 	enum lcd1602_start start;
 	u8 function;
 	unsigned int check_step;
