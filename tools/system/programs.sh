@@ -31,15 +31,17 @@ test_an_ncurses_program() {
 └──────────────┘'
 	unbind_all
 
+	# As the manual has it, for a program that is started from a real terminal.
 	use four_rows
-	TERM=lcd1602-20x4 lcdcurses >"$LCD"
+	stty -F /dev/console rows 24 cols 80
+	TERM=lcd1602-20x4 COLUMNS=20 LINES=4 lcdcurses >"$LCD" 2>/dev/console
 	holds "$SYS/row1" '│                  │'
 }
 
 test_lcdproc() {
 	use plain
 	ip link set lo up
-	LCDd -f -c /examples/LCDd.conf >"$LCD" &
+	COLUMNS=16 LINES=2 LCDd -f -c /examples/LCDd.conf >"$LCD" &
 	server=$!
 	sleep 2
 	{
