@@ -71,6 +71,7 @@ boots() {
 		-kernel "$kdir/arch/arm64/boot/Image" -dtb pi.dtb -initrd "$root.cpio" \
 		-append 'console=ttyAMA0 quiet panic=-1' &&
 		grep -a 'guest exit status: 0' console &&
+		[ "$(grep -acE '^(not )?ok - ' console)" = "$(grep -c '^check "' "$root/run.sh")" ] &&
 		! grep -aE 'Call trace|BUG:|WARNING:' console && return
 	tail -n 40 console
 	return 1
@@ -83,7 +84,7 @@ shows() {
 
 make_root
 make_tree
-check "raspi: the guest boots and powers off" boots
+check "raspi: the guest boots, reports every result and powers off" boots
 tr -d '\r' <console | grep -aE '^(ok|not ok|#) ' || :
 
 check "raspi: echo reaches the default pins" shows "\
