@@ -92,6 +92,3 @@ check "others cannot use the backlight" refused stranger \
 snapshot
 
 check "the udev rule spares mainline's /dev/lcd" spares_charlcd
-
-# Leaving hangs up the console, which drops whatever it has not yet sent.
-sleep 0.5
