@@ -10,6 +10,7 @@
 #include <linux/string.h>
 
 #include "charlcd.h"
+#include "compat.h"
 #include "pen.h"
 #include "vt.h"
 
