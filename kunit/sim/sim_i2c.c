@@ -130,6 +130,8 @@ int devm_sim_add_i2c(struct device *dev, struct sim *sim)
 	sim->excused = ~0;
 	drive(sim);
 	sim->excused = 0;
+	/* E rose with the supply, however long the host has taken to get here. */
+	sim->chip[0].ignored = true;
 	spin_unlock(&sim->lock);
 
 	sim->i2c.owner = THIS_MODULE;
