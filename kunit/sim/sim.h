@@ -43,6 +43,7 @@ enum sim_breach {
 	SIM_SAMPLED_EARLY,
 	SIM_CONTENTION,
 	SIM_FORBIDDEN_READ,
+	SIM_INPUT_SET,
 	/* Protocol: a host cannot avoid these while the panel is upset. */
 	SIM_WHILE_BUSY,
 	SIM_POLLED_EARLY,

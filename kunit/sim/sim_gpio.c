@@ -47,6 +47,11 @@ static void set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned lon
 {
 	struct sim *sim = gpiochip_get_data(gc);
 
+	if (*mask & ~sim->driven) {
+		spin_lock(&sim->lock);
+		sim_breach(sim, SIM_INPUT_SET);
+		spin_unlock(&sim->lock);
+	}
 	update(gc, *mask, sim->driven, *bits);
 }
 

@@ -35,6 +35,7 @@ static const char * const breach_text[SIM_BREACHES] = {
 	[SIM_SAMPLED_EARLY] = "the bus was sampled when it held no valid data",
 	[SIM_CONTENTION] = "two drivers on a data line",
 	[SIM_FORBIDDEN_READ] = "R/W rose on a board that cannot take a read",
+	[SIM_INPUT_SET] = "a level was set on an input, which newer kernels refuse",
 	[SIM_WHILE_BUSY] = "an access while busy",
 	[SIM_POLLED_EARLY] = "the busy flag was read too early",
 	[SIM_STALE_READ] = "a RAM read with no address set before it",
