@@ -4,8 +4,10 @@
 #define LCD1602_COMPAT_H
 
 /* hex_to_bin() was in kernel.h, and newer kernels have it only here. */
-#if __has_include(<linux/hex.h>)
+#ifdef __has_include	/* sparse lacks it */
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
+#endif
 #endif
 
 #endif
