@@ -20,8 +20,8 @@ install uninstall deb:
 unexport CMD
 demo: export DEMO_COMMAND = $(value CMD)
 demo test kunit newest bench fuzz:
-	@tools/need-debian.sh $@
-	@tools/$@.sh
+	@tests/make/need-debian.sh $@
+	@tests/make/$@.sh
 
 clean:
 	rm -rf build dts/*.dtbo

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The driver against the simulated module, where the timing matters. Taking
- * any wait out of the driver must fail this suite: tools/checks/waits.sh.
+ * any wait out of the driver must fail this suite: tests/checks/waits.sh.
  */
 
 #include "rig.h"

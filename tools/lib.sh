@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Paths, package set-up and result lines, for the scripts that source this.
+# Paths, messages and package set-up, for the scripts that source this.
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export TOP
@@ -9,8 +9,6 @@ export CACHE=${LCD1602_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcd1602}
 # Everything that is made from this checkout.
 export BUILD=${LCD1602_BUILD:-$TOP/build}
 export DRIVER=drivers/auxdisplay/lcd1602
-# The Linux series that the guests run: oldest, newest or a number such as 6.12.
-export SERIES=${SERIES:-newest}
 
 # Debian's own programs come first: a private Python lacks Debian's modules.
 export PATH=/usr/sbin:/usr/bin:/sbin:/bin:$PATH
@@ -80,24 +78,6 @@ apt_progress() (
 	return 1
 )
 
-# once DIR COMMAND...: run the command unless it has already completed DIR.
-# It relies on set -e, so it must not stand in a condition.
-once() {
-	local dir=$1
-
-	shift
-	mkdir -p "$dir"
-	(
-		flock 9
-		[ -e "$dir/.complete" ] || { "$@"; touch "$dir/.complete"; }
-	) 9>"$dir.lock"
-}
-
-# digest: a short name for the standard input, to key the cache with.
-digest() {
-	sha256sum | cut -c1-8
-}
-
 # quietly COMMAND...: show the output only if the command fails.
 quietly() {
 	local output
@@ -105,23 +85,4 @@ quietly() {
 	output=$("$@" 2>&1 </dev/null) && return
 	echo "$output" >&2
 	return 1
-}
-
-# check NAME COMMAND...: one test. Prints the result line that tools/test.sh
-# counts, and the command's output if it failed.
-check() {
-	local name=$1 output
-
-	shift
-	if output=$("$@" 2>&1 </dev/null); then
-		echo "ok - $name"
-	else
-		echo "not ok - $name"
-		echo "# ${output//$'\n'/$'\n'# }"
-	fi
-}
-
-# skip NAME REASON
-skip() {
-	echo "ok - $1 # SKIP $2"
 }

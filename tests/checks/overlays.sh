@@ -1,0 +1,82 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The overlays and each of their parameters, on mainline's Raspberry Pi trees.
+set -euo pipefail
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/overlay/build.sh
+. "$TOP/tests/overlay/build.sh"
+
+need_packages make cpp device-tree-compiler python3
+source=$("$TOP/tests/kernel/kernel.sh" source "$SERIES")
+work=$BUILD/overlays
+rm -rf "$work"
+mkdir -p "$work"
+export PYTHONDONTWRITEBYTECODE=1
+
+BOARDS=(bcm2835-rpi-zero bcm2835-rpi-zero-w bcm2835-rpi-b-plus bcm2836-rpi-2-b
+	bcm2837-rpi-zero-2-w bcm2837-rpi-3-b bcm2711-rpi-4-b)
+
+verify() {
+	"$TOP/tests/overlay/verify.py" "$work" "$@"
+}
+
+firmware() {
+	"$TOP/tests/overlay/firmware.py" "$@"
+}
+
+# Linux 6.5 moved the trees into a folder for each maker.
+every_case() {
+	build_tree "$source" "$(find "$source/arch/arm/boot/dts" -name "$1.dts")" "$work/$1.dtb" &&
+		verify --base "$work/$1.dtb"
+}
+
+# A parameter that deletes a property leaves the fixup of a phandle in it behind.
+# The firmware has resolved that by then, but the running kernel has not.
+stale_fixup_is_caught() {
+	dtc -q -@ -O dtb -o "$work/stale.dtbo" - <<-END || return
+	/dts-v1/; /plugin/;
+	&i2c1 { expander: expander { }; lcd: lcd { rw-gpios = <&expander 1 0>; }; };
+	/ { __overrides__ { grounded = <&lcd>, "rw-gpios?=0"; }; };
+	END
+	firmware "$work/bare.dtb" /dev/null "$work" stale,grounded &&
+		firmware --run-time "$work/bare.dtb" /dev/null "$work" stale &&
+		{ firmware --run-time "$work/bare.dtb" /dev/null "$work" stale,grounded 2>&1 || :; } |
+		grep 'rw-gpios:0, which is gone'
+}
+
+# Loaders differ in which phandle a node keeps when a fragment is merged into it.
+as_text() {
+	dtc -qs -O dts "$1" | grep -vE '^/memreserve/|\sphandle = '
+}
+
+# fdtoverlay knows nothing of parameters, but it is not ours.
+like_fdtoverlay() {
+	local base=$work/bcm2837-rpi-3-b.dtb
+
+	firmware "$base" "$work/ours.dtb" "$work" "$1" &&
+		fdtoverlay -i "$base" -o "$work/theirs.dtb" "$work/$1.dtbo" &&
+		as_text "$work/ours.dtb" >"$work/ours.txt" &&
+		as_text "$work/theirs.dtb" | diff "$work/ours.txt" -
+}
+
+# No Pi 5 tree with its GPIO header is at hand, so keep to labels that it has.
+needs_only_label() {
+	diff <(echo "$2") <(fdtget -p "$work/$1.dtbo" /__fixups__)
+}
+
+check "overlays: make dtbs has no warning" build_overlays "$work"
+for board in "${BOARDS[@]}"; do
+	check "overlays: parameters change only their own cells on $board" every_case "$board"
+done
+build_bare_tree "$work/bare.dtb"
+check "overlays: every parameter does the same at run time" verify --base "$work/bare.dtb" --run-time
+check "overlays: a fixup that outlives its property fails at run time" stale_fixup_is_caught
+check "overlays: a switch set to off, 0, no or false does nothing" verify --base "$work/bare.dtb" --off
+check "overlays: every parameter is tested and documented" \
+	verify --manual "$TOP/Documentation/overlays.rst"
+for entry in lcd1602:gpio lcd1602-{i2c,aip31068,st7032}:i2c1; do
+	name=${entry%:*} label=${entry#*:}
+	check "overlays: fdtoverlay makes the same tree of $name" like_fdtoverlay "$name"
+	check "overlays: $name needs only the label $label" needs_only_label "$name" "$label"
+done

@@ -1,0 +1,62 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# lcd1602-setup as it is installed: on each boot layout as a directory tree, and
+# in the guest on the simulated bus. An argument, "trees" or "guest", picks one.
+set -euo pipefail
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/setup/board.sh
+. "$TOP/tests/setup/board.sh"
+
+need_packages make device-tree-compiler ncurses-bin
+work=$BUILD/setup
+export STAGE=$work/stage
+rm -rf "$work"
+"$TOP/tools/install/stage.sh" "$STAGE"
+
+# in_tree TEST
+in_tree() {
+	mkdir -p "$work/trees/$1/an image"
+	env -C "$work/trees/$1/an image" \
+		bash -ec ". \"\$1\"; test_$1" - "$TOP/tests/setup/trees.sh"
+}
+
+trees() {
+	local name
+
+	sed -n 's/^test_\(.*\)() {$/\1/p' "$TOP/tests/setup/trees.sh" | while read -r name; do
+		check "setup trees: $name" in_tree "$name"
+	done
+}
+
+guest() {
+	local name boot
+
+	board_guest setup
+	guest_install "$root" dash i2c-tools
+	cp -r "$STAGE/usr" "$root"
+	cp "$TOP/tests/setup/guest.sh" "$root/tests"
+	for name in dtoverlay dtparam; do
+		install -D "$TOP/tests/setup/$name.sh" "$root/usr/bin/$name"
+	done
+	printf '%s::/:/bin/sh\n' root:x:0:0 member:x:1000:100 stranger:x:1001:100 >"$root/etc/passwd"
+	printf '%s\n' root:x:0: users:x:100: gpio:x:997:member >"$root/etc/group"
+
+	boot=$root/boot/firmware
+	mkdir -p "$boot"
+	echo "dtoverlay=lcd1602,$SIMULATED_PINS" >"$boot/config.txt"
+	quietly "$STAGE/usr/sbin/lcd1602-setup" --root "$root" --yes \
+		--address 27 --size 20x4 mjkdz i2c-path=i2c3 label=image
+	apply_config "$boot"
+	chmod -R a+rX "$root"
+
+	# With programs at fixed addresses, QEMU translates each only once.
+	system_run 'echo 0 >/proc/sys/kernel/randomize_va_space
+		insmod /lcd-sim.ko; insmod /lcd1602.ko
+		echo /sys/bus/platform/devices/panel-27/i2c-* >/tmp/bus
+		run_tests /tests/guest.sh'
+	system_results setup
+}
+
+[ $# -gt 0 ] || set -- trees guest
+for part; do "$part"; done

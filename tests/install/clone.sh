@@ -1,0 +1,81 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# clone.sh WORK HEADERS: make install, inside sandbox.sh.
+set -euo pipefail
+WORK=$1
+headers=$2
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/install/expect.sh
+. "$TOP/tests/install/expect.sh"
+
+# The repository is the developer's, and this is root.
+printf '[safe]\ndirectory = *\n' >gitconfig
+GIT_CONFIG_GLOBAL=$PWD/gitconfig git clone -q "file://$WORK/origin" clone
+# These headers are for make install to fetch, so take those that Debian has now.
+meta=linux-headers-$(dpkg --print-architecture)
+quietly apt-get -q update
+fetched=/usr/src/$(apt-cache depends "$meta" | grep -o 'linux-headers-[0-9].*')
+# A system whose boot partition is /boot itself
+touch /boot/config.txt
+
+needs_root() {
+	fails setpriv --reuid=nobody --regid=nogroup --clear-groups --inh-caps=+dac_override \
+		--ambient-caps=+dac_override make -C clone install && said "needs root"
+}
+
+needs_headers() {
+	add_kernel /usr/src/linux-headers-5.15.0 && mkdir /usr/src/linux-headers-5.15.0 &&
+		touch /usr/src/linux-headers-5.15.0/Makefile &&
+		fails make -C clone install KVER=5.15.0 && said "no headers" && has_nothing
+}
+
+refuses_rpi_update() {
+	fails make -C clone install KVER=6.99.0-v8+ && said "came from rpi-update" &&
+		! said linux-headers && has_nothing
+}
+
+# It ends with the module built for every kernel that has headers.
+fetches_headers() {
+	dpkg --purge --force-depends "${fetched##*/}" "$meta" && add_kernel "$fetched" &&
+		rm "/lib/modules/$(release_of "$fetched")/build" &&
+		make -C clone install KVER="$(release_of "$fetched")" && has_module "$fetched"
+}
+
+upgrades_checkout() {
+	make -C "$WORK/old" install KVER="$(release_of "$headers")" &&
+		upgrades checkout /boot fetches_headers
+}
+
+runs_again() {
+	rm "/lib/modules/$(release_of "$fetched")/build" && add_kernel "$headers" &&
+		make -C clone install KVER="$(release_of "$headers")" && has_module "$headers"
+}
+
+clone_is_clean() {
+	! git -C clone status --short --ignored | grep .
+}
+
+uninstalls() {
+	lcd1602-setup --root / --yes --address 26 &&
+		logged make -C clone uninstall && said /boot/config.txt &&
+		rm /boot/config.txt.lcd1602.bak && has_nothing
+}
+
+check "install: make install asks for root" needs_root
+check "install: make install stops if no kernel is new enough" needs_headers
+add_kernel "$headers"
+check "install: make install stops at a kernel from rpi-update" refuses_rpi_update
+if [ -d "$WORK/old" ]; then
+	check "install: make install fetches headers, upgrades 0.1.0 and leaves config.txt alone" \
+		upgrades_checkout
+else
+	check "install: make install fetches missing headers" fetches_headers
+fi
+check "install: make install builds for every kernel that has headers" has_module "$headers"
+check "install: make install runs again" runs_again
+check "install: make install brings overlays, command, rule, group and terminfo" \
+	has_files /boot/overlays
+check "install: make install leaves nothing of root's in the clone" clone_is_clean
+check "install: make uninstall leaves nothing" uninstalls
+check "install: make uninstall runs again" make -C clone uninstall

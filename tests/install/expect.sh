@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What an installed and an uninstalled system look like. Source tests/lib.sh first.
+
+[ "${LCD1602_SANDBOX-}" ] || die "this changes the system: run tests/checks/install.sh"
+
+# shellcheck source=tools/install/common.sh
+. "$TOP/tools/install/common.sh"
+
+# The developer may have the driver installed, in either way.
+quietly dpkg --purge lcd1602-dkms
+quietly "$TOP/tools/install/uninstall.sh"
+! getent group gpio >/dev/null || groupdel --force gpio
+
+VERSION=$(dkms_setting PACKAGE_VERSION)
+
+release_of() {
+	echo "${1##*/linux-headers-}"
+}
+
+# add_kernel HEADERS. Newer DKMS runs depmod only for a kernel with modules of its own.
+add_kernel() {
+	local dir
+
+	dir=/lib/modules/$(release_of "$1")
+	mkdir -p "$dir/kernel"
+	gcc -x c -c -o "$dir/kernel/other.ko" - <<<'int other;'
+	echo kernel/other.ko: >"$dir/modules.dep"
+	ln -sfn "$1" "$dir/build"
+}
+
+# logged COMMAND...: keep its output for said.
+logged() {
+	"$@" 2>&1 | tee log
+}
+
+# fails COMMAND...
+fails() {
+	! logged "$@"
+}
+
+said() {
+	grep -F -- "$1" log
+}
+
+# What the kernel asks udev for, for each kind of display.
+MODALIASES=('of:Nlcd1602T(null)C'{gpio-lcd1602,{pcf8574,mcp23008}-lcd1602}
+	'of:Nlcd1602T(null)C'{wxicore\,aip31068,sitronix\,st7032}
+	'of:Nlcd1602T(null)Csitronix,st7066uCpcf8574-lcd1602'
+	i2c:{lcd1602,lcd2004,aip31068,st7032})
+
+# has_module HEADERS: only this version, and modprobe finds it for every display.
+has_module() {
+	local release alias
+
+	release=$(release_of "$1")
+	dkms status -m lcd1602 -k "$release" | grep "$VERSION, .*: installed$" &&
+		[ "$(echo /usr/src/lcd1602-* /var/lib/dkms/lcd1602/[0-9]*)" = \
+			"/usr/src/lcd1602-$VERSION /var/lib/dkms/lcd1602/$VERSION" ] &&
+		modinfo -k "$release" -F vermagic lcd1602 | grep "^$release " || return
+	for alias in "${MODALIASES[@]}"; do
+		echo "$alias"
+		modprobe -S "$release" --resolve-alias "$alias" | grep -x lcd1602 || return
+	done
+}
+
+# has_overlays DIR
+has_overlays() {
+	local source name
+
+	for source in "$TOP"/dts/*-overlay.dts; do
+		name=$(basename "$source" -overlay.dts).dtbo
+		fdtget "$1/$name" /__overrides__ columns &&
+			cmp "$1/$name" "/usr/share/lcd1602/overlays/$name" || return
+	done
+}
+
+# has_files OVERLAYS
+has_files() {
+	has_overlays "$1" &&
+		lcd1602-setup --help &&
+		cmp /lib/udev/rules.d/60-lcd1602.rules "$TOP/tools/install/60-lcd1602.rules" &&
+		getent group gpio &&
+		[ "$(env -i tput -T lcd1602-20x4 longname | grep -o 20x4)" = 20x4 ]
+}
+
+# Whatever was written is in the upper layers or on a file system of our own.
+has_nothing() {
+	! find layers/*/upper /boot /lib/modules/ /var/lib/dkms -name '*lcd1602*' ! -type c | grep . &&
+		! grep -rs lcd1602 /lib/modules/*/modules.dep
+}
+
+# upgrades NAME BOOT COMMAND...: from the first release, which is installed. The boot
+# partition is kept as $WORK/upgraded/NAME, for a guest to boot from.
+upgrades() {
+	dkms status -m lcd1602 | grep '0.1.0, .*: installed$' &&
+		cp "$WORK/config.txt" "$2" && logged "${@:3}" &&
+		said "stays as it is" && cmp "$WORK/config.txt" "$2/config.txt" &&
+		cp -r "$2" "$WORK/upgraded/$1" && chown -R --reference="$WORK" "$WORK/upgraded"
+}

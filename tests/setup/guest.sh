@@ -1,0 +1,228 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The installed lcd1602-setup in the guest, with Debian's dash and i2c-tools, on
+# tests/qemu/dts/setup.dts. The tests run in this order, with tests/system/lib.sh.
+
+CONFIG=/boot/firmware/config.txt
+SIM=/sys/kernel/debug/lcd-sim
+GPIO=/sys/bus/platform/devices/lcd1602@a
+
+# plug ADDRESS...: a system with no display, and only these and a stranger on the bus.
+plug() {
+	local address
+
+	[ ! -e /tmp/overlay ] || dtoverlay -r 0
+	[ ! -e $GPIO/driver ] || echo "${GPIO##*/}" >$GPIO/driver/unbind
+	for address in 27 3e 3f; do
+		echo deaf-expander >$SIM/panel-$address/control
+	done
+	for address; do
+		echo mend >"$SIM/panel-$address/control"
+	done
+	for address in 20 27 3e 3f; do
+		echo count >$SIM/panel-$address/control
+	done
+	echo '[pi4]' >$CONFIG
+	: >/tmp/loads
+}
+
+# setup ANSWERS ARGUMENT...: the answers are separated by spaces.
+setup() {
+	echo "$1" | tr ' ' '\n' >/tmp/answers
+	shift
+	lcd1602-setup "$@" </tmp/answers >/tmp/said 2>&1 || fail "failed: $(cat /tmp/said)"
+}
+
+said() {
+	grep -qF -- "$1" /tmp/said || fail "did not say '$1' in: $(cat /tmp/said)"
+}
+
+# declines MESSAGE ANSWERS ARGUMENT...: and leaves config.txt alone.
+declines() {
+	local message=$1
+
+	shift
+	cp $CONFIG /tmp/before
+	! (setup "$@") >/dev/null || fail "succeeded: $(cat /tmp/said)"
+	said "$message"
+	cmp /tmp/before $CONFIG
+}
+
+configured() {
+	same "$(grep '^dtoverlay' $CONFIG)" "dtoverlay=$1"
+}
+
+# untouched ADDRESS...: by a write. Nothing may ever read 0x3e.
+untouched() {
+	local address
+
+	for address; do
+		look_at "$address"
+		same "$address $(state i2c_writes)" "$address 0"
+	done
+	look_at 3e
+	same "$(state i2c_reads)" 0
+}
+
+pictured() {
+	look_at "$1"
+	case $1 in
+	27 | 3e | gpio) shows '[1 <5c><b1><ff> 16x2 ---]|[2 Hello ------]' ;;
+	*) shows "[1 <5c><b1><ff> 20x4 -------]$(printf '|[%s Hello ----------]' 2 3 4)" ;;
+	esac
+}
+
+# The guest has booted from what lcd1602-setup --root wrote.
+test_image_boots_to_a_working_display() {
+	/bin/sh -c 'i2cdetect -V' 2>&1 | grep '^i2cdetect version'
+	setup '' --check
+	said "/dev/lcd1602-image on 3-0027: columns=20 rows=4 status=ok"
+	setup '' --yes label=image --size 20x4 --address 27 mjkdz i2c-path=i2c3
+	pictured mjkdz
+}
+
+test_change_to_what_the_firmware_applied_needs_a_reboot() {
+	bind 3-0027
+	setup '' --yes --address 27 i2c-path=i2c3
+	said "A reboot is needed"
+	holds /sys/class/misc/lcd1602-image/columns 20
+}
+
+test_two_backpacks_on_a_bus_that_is_off() {
+	plug 27 3f
+	echo panel-27 >"$DRIVERS/lcd-sim/unbind"
+	declines "both 0x27 and 0x3f answer" '' --yes
+	said "Switching the I2C bus on"
+	untouched 20 27 3e 3f
+}
+
+test_backpack_at_0x3f() {
+	plug 3f
+	setup '' --yes --size 20x4
+	configured lcd1602-i2c,columns=20,rows=4,addr=0x3f
+	said "echo Hello > /dev/lcd1602"
+	pictured 3f
+	untouched 20 3e
+}
+
+test_second_run_and_remove() {
+	plug 27 3f
+	setup '' --yes --address 3f
+	echo deaf-expander >$SIM/panel-27/control
+	setup '' --yes --size 20x4
+	configured lcd1602-i2c,columns=20,rows=4,addr=0x3f
+	pictured 3f
+	setup '' --remove
+	holds $CONFIG '[pi4]'
+	[ ! -e "$LCD" ]
+}
+
+test_no_backpack_but_a_stranger() {
+	plug 3e
+	declines "these answer: 0x20." '' --yes
+	declines "nothing answers at 0x27" '' --yes --address 27
+	declines "nothing is set up" 4
+	said "1) a backpack at 0x20"
+	untouched 20 3e
+}
+
+test_address_that_a_driver_holds_is_left_alone() {
+	plug 27 3f
+	echo dummy 0x27 >"$(cat /tmp/bus)/new_device"
+	trap 'echo 0x27 >"$(cat /tmp/bus)/delete_device"' EXIT
+	declines "held by the driver dummy" '' --yes --address 27
+	setup '' --yes
+	configured lcd1602-i2c,addr=0x3f
+	untouched 20 27
+}
+
+test_owner_picks_one_of_two_and_corrects_size_and_rom() {
+	plug 27 3f
+	setup '3 16x2 3 20x4 1 2'
+	configured lcd1602-i2c,addr=0x3f,columns=20,rows=4,rom=a02
+	pictured 3f
+	untouched 20 27
+	setup '3 1 2'
+	configured lcd1602-i2c,addr=0x3f,columns=20,rows=4,rom=a02
+}
+
+test_blank_display_leads_through_contrast_and_pin_maps() {
+	plug 27
+	setup '2 2 2 1 1' --address 27
+	said "Turn the trimmer"
+	configured lcd1602-i2c,electrofun,addr=0x27
+
+	: >/tmp/loads
+	declines "shows no text" '2 2 2 2 2 2' --address 27 label=new
+	same "$(cut -d ' ' -f 2 /tmp/loads | xargs)" \
+		"addr=0x27 mjkdz electrofun joyit adafruit electrofun"
+}
+
+test_st7032_is_never_read_and_its_booster_stays_off() {
+	plug 3e
+	setup '2 7 n 2 n 12 1'
+	configured lcd1602-st7032,aqm1602,contrast=12
+	untouched 20
+	pictured 3e
+	same "$(state booster)" 0
+
+	plug
+	declines "nothing answers at 0x3e" '' --yes --st7032
+	[ ! -e "$LCD" ]
+}
+
+test_direct_wiring() {
+	plug
+	set -- --gpio pin_rs=8 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7
+	declines "nothing is set up" n "$@"
+	[ ! -e "$LCD" ]
+	setup 'y 1 1' "$@"
+	pictured gpio
+}
+
+test_system_that_cannot_load_overlays() {
+	plug 27
+	mv /usr/bin/dtoverlay /tmp
+	trap 'mv /tmp/dtoverlay /usr/bin' EXIT
+	setup '' --yes
+	said "A reboot is needed"
+	configured lcd1602-i2c,addr=0x27
+	declines "is not loaded" '' --check
+	untouched 20 27
+}
+
+test_check_says_what_does_answer() {
+	plug 3e 3f
+	echo dtoverlay=lcd1602-i2c >$CONFIG
+	dtoverlay lcd1602-i2c addr=0x27
+	declines "Nothing answers at address 0x27" '' --check
+	said "these answer: 0x20 0x3f."
+	untouched 20 3e 3f
+}
+
+test_check_sees_permissions_and_repairs() {
+	plug 27
+	setup '' --yes --address 27
+	chgrp gpio "$LCD"
+	chmod 660 "$LCD"
+	SUDO_USER=member setup '' --check
+	SUDO_USER=stranger declines "usermod -aG gpio" '' --check
+	! su stranger -c 'lcd1602-setup --check' >/tmp/said || fail "a stranger has no problem"
+	said "usermod -aG gpio"
+
+	look_at 27
+	echo 50 >"$SYS/refresh_ms"
+	for _ in $(seq 50); do
+		[ "$(cat "$SYS/recoveries")" -lt 5 ] || break
+		sim brown-out
+		sleep 0.3
+	done
+	declines "keeps being repaired" '' --check
+}
+
+test_check_without_the_module() {
+	plug
+	rmmod lcd1602
+	declines "no lcd1602 module for Linux $(uname -r)" '' --check
+	declines "no lcd1602 module" '' --yes --address 27
+}

@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# For the tests that run in the guest, on tests/qemu/dts/tests.dts.
+
+DRIVERS=/sys/bus/platform/drivers
+SKIPPED=77
+export LCD=/dev/lcd1602 SYS=/sys/class/misc/lcd1602
+export LED=/sys/class/leds/lcd1602::backlight
+export HEART='<000a1f1f0e040000>'
+
+# Load the modules, but leave each display unbound until a test wants it.
+load() {
+	insmod /lcd-sim.ko
+	echo 0 >/sys/bus/platform/drivers_autoprobe
+	echo 0 >/sys/bus/i2c/drivers_autoprobe
+	insmod /lcd1602.ko
+	[ ! -e /hd44780.ko ] || for module in charlcd hd44780_common hd44780; do
+		insmod /$module.ko
+	done
+}
+
+bind() {
+	case $1 in
+	mainline-*) echo "$1" >$DRIVERS/hd44780/bind ;;
+	[0-9]*) echo "$1" >/sys/bus/i2c/drivers_probe ;;
+	*) echo "$1" >$DRIVERS/lcd1602/bind ;;
+	esac
+}
+
+unbind_all() {
+	local device
+
+	for device in "$DRIVERS"/lcd1602/lcd-* "$DRIVERS"/hd44780/mainline-* \
+		/sys/bus/i2c/drivers/lcd1602*/[0-9]*; do
+		[ ! -e "$device" ] || echo "${device##*/}" >"${device%/*}/unbind"
+	done
+}
+
+look_at() {
+	export PANEL="/sys/kernel/debug/lcd-sim/panel-$1"
+}
+
+# The number of the I2C bus that panel-NAME is on.
+bus_of() {
+	basename /sys/bus/platform/devices/panel-"$1"/i2c-* | sed 's/i2c-//'
+}
+
+# use NAME [PANEL]: bind lcd-NAME, and look at its module.
+use() {
+	export DEVICE="lcd-$1"
+	[ -e "/sys/bus/platform/devices/$DEVICE" ] ||
+		DEVICE=$(basename /sys/bus/i2c/devices/"$(bus_of "$1")"-*)
+	look_at "${2:-$1}"
+	bind "$DEVICE"
+}
+
+# Mainline is not held to the datasheets while it starts or stops.
+use_mainline() {
+	look_at "$1"
+	sim excuse
+	bind "mainline-$1"
+	sleep 5 # for the flash that it starts with
+}
+
+sim() {
+	echo "$*" >"$PANEL/control"
+}
+
+state() {
+	sed -n "s/^$1 //p" "$PANEL/state"
+}
+
+fail() {
+	echo "$*"
+	exit 1
+}
+
+skip() {
+	echo "$*"
+	exit $SKIPPED
+}
+
+same() {
+	[ "$1" = "$2" ] || fail "got '$1', expected '$2'"
+}
+
+# The picture, in the form of sim_describe().
+shows() {
+	same "$(cat "$PANEL/text")" "$1"
+}
+
+holds() {
+	same "$(cat "$1")" "$2"
+}
+
+# One write, with printf's escapes.
+send() {
+	# shellcheck disable=SC2059
+	printf "$1" >"${2:-$LCD}"
+}
+
+# refused MESSAGE FILE TEXT: writing the text must fail with that error.
+refused() {
+	local output
+
+	printf '%b' "$3" >/tmp/value
+	if output=$(dd if=/tmp/value of="$2" bs=4096 2>&1); then
+		fail "$2 took '$3'"
+	fi
+	case $output in
+	*"$1"*) ;;
+	*) fail "$2 gave '$output', expected '$1'" ;;
+	esac
+}
+
+# Set the kernel's messages so far aside.
+forget_log() {
+	dmesg -c >>/tmp/kernel.log
+}
+
+# logged PATTERN: exactly one new line matches.
+logged() {
+	[ "$(dmesg | grep -c -e "$1")" = 1 ] || fail "expected one '$1' in: $(dmesg)"
+}
+
+# How often kernel workers have run.
+worker_switches() {
+	local task total=0
+
+	for task in $(grep -l '^kworker' /proc/[0-9]*/comm | xargs -n 1 dirname); do
+		total=$((total + $(awk '/ctxt_switches/ { n += $2 } END { print n }' "$task/status")))
+	done
+	echo $total
+}
+
+# Run each test_* function of the files, in a shell of its own that stops at
+# the first error.
+run_tests() {
+	local file name status
+
+	for file; do
+		# shellcheck disable=SC2013
+		for name in $(sed -n 's/^test_\(.*\)() {$/\1/p' "$file"); do
+			forget_log
+			sh -ec ". /tests/lib.sh; . $file; test_$name" >/tmp/output 2>&1 </dev/null
+			status=$?
+			unbind_all
+			for PANEL in /sys/kernel/debug/lcd-sim/panel-*; do
+				sim mend
+				sim count
+			done
+			name="$(basename "$file" .sh): $name"
+			case $status in
+			0) echo "ok - $name" ;;
+			"$SKIPPED") echo "ok - $name # SKIP $(cat /tmp/output)" ;;
+			*) echo "not ok - $name" && sed 's/^/# /' /tmp/output ;;
+			esac
+		done
+	done
+}
+
+# Print all that the kernel said, and whatever it says while it shuts down.
+show_log() {
+	forget_log
+	cat /tmp/kernel.log
+	dmesg -n 6
+}
