@@ -5,8 +5,8 @@
 #   kernel.sh source SERIES   Debian's source, unpacked
 #   kernel.sh image SERIES    Debian's arm64 kernel and its headers
 #   kernel.sh stock SERIES    the same, plus the modules that the tests need and it lacks
-#   kernel.sh plain SERIES    a small kernel, built from tests/kernel/plain.config
-#   kernel.sh debug SERIES    the same, plus debug.config
+#   kernel.sh plain SERIES    a small kernel, built from plain.config and systemd.config
+#   kernel.sh debug SERIES    one built from plain.config and debug.config
 #
 # All but the first are laid out like a build directory. SERIES is as in series.sh.
 set -euo pipefail
@@ -21,7 +21,7 @@ package=linux-source-$series
 case $flavour in
 source) ;;
 image | stock) exec "$TOP/tests/kernel/stock.sh" "$flavour" "$series" ;;
-plain) fragments=(plain.config) ;;
+plain) fragments=(plain.config systemd.config) ;;
 debug) fragments=(plain.config debug.config) ;;
 *) die "unknown kernel flavour: $flavour" ;;
 esac
