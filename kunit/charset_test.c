@@ -23,7 +23,7 @@ struct char_range {
 	u32 last;
 };
 
-static const char *const rom_names[] = { "a00", "a02", "0b", "0d", "0e", "cyrillic" };
+static const char *const rom_names[] = { "a00", "a02", "0b", "0d", "0e", "cyrillic", "us2066-c" };
 
 static const struct char_range font_ranges[] = {
 	{ 0x0020, 0x007e }, { 0x00a0, 0x00ac }, { 0x00ae, 0x017f },	/* Latin */
@@ -107,7 +107,7 @@ static void roms_are_found_by_name(struct kunit *test)
 static void ascii_is_itself_but_for_the_gaps(struct kunit *test)
 {
 	/* In the order of rom_names[] */
-	static const char *const gaps[] = { "\\~", "", "", "\\~", "\\~", "\\{|}~" };
+	static const char *const gaps[] = { "\\~", "", "", "\\~", "\\~", "\\{|}~", "\\~" };
 	unsigned int i;
 	int ch;
 
@@ -147,6 +147,10 @@ static void each_rom_has_its_traps(struct kunit *test)
 		{ "0d", 0x00b0, 0xf2 }, { "0d", 0x00e9, 0x82 },			/* ° é */
 		{ "0d", 0x03a9, 0x1e }, { "0d", 0x00e1, 0xe0 },			/* Ω á */
 		{ "0d", 0x30a2, 0xb1 }, { "0d", 0x2192, 0x7e },			/* ア → */
+		{ "0d", 0x2264, 0xf9 }, { "0d", 0x2265, 0xfa },			/* ≤ ≥ */
+
+		{ "us2066-c", 0x2264, 0xfa }, { "us2066-c", 0x2265, 0xf9 },	/* ≤ ≥ */
+		{ "us2066-c", 0x00b0, 0xf2 }, { "us2066-c", 0x00e9, 0x82 },	/* ° é */
 
 		{ "0e", '\\', 0xda }, { "0e", '~', -ENOENT },
 		{ "0e", 0x00e9, 0x96 }, { "0e", 0x00df, 0xc3 },			/* é ß */
@@ -402,9 +406,9 @@ static void no_stand_in_reads_as_another_letter(struct kunit *test)
 	expect_no_misreading(test, cyrillic_readings, 0x0400, 0x045f);
 }
 
-static void kana_and_their_marks_are_in_both_kana_roms(struct kunit *test)
+static void kana_and_their_marks_are_in_each_kana_rom(struct kunit *test)
 {
-	static const char * const names[] = { "a00", "0d" };
+	static const char * const names[] = { "a00", "0d", "us2066-c" };
 	unsigned int i;
 	u32 ch;
 
@@ -552,7 +556,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(fallbacks_are_the_nearest_code),
 	KUNIT_CASE(stand_ins_are_graded),
 	KUNIT_CASE(no_stand_in_reads_as_another_letter),
-	KUNIT_CASE(kana_and_their_marks_are_in_both_kana_roms),
+	KUNIT_CASE(kana_and_their_marks_are_in_each_kana_rom),
 	KUNIT_CASE(emoji_show_as_their_symbols),
 	KUNIT_CASE(latin_and_boxes_have_fallbacks),
 	KUNIT_CASE(unknown_characters_are_question_marks),

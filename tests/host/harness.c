@@ -9,14 +9,16 @@ static const struct lcd1602_geometry shapes[] = {
 
 void harness_init(struct harness *h, u8 choice)
 {
-	static const char * const roms[] = { "a00", "a02", "0b", "0d", "0e", "cyrillic" };
+	static const char * const roms[] = {
+		"a00", "a02", "0b", "0d", "0e", "cyrillic", "us2066-c",
+	};
 	static const struct lcd1602_costs costs[] = { { 37, 41, 1557 }, { 1200, 800, 5300 } };
 
 	memset(h, 0, sizeof(*h));
 	h->geo = shapes[choice % 8];
 	h->costs = costs[choice / 8 % 2];
 	lcd1602_geometry_map(&h->geo);
-	lcd1602_screen_init(&h->screen, &h->geo, lcd1602_rom_find(roms[choice / 16 % 6]));
+	lcd1602_screen_init(&h->screen, &h->geo, lcd1602_rom_find(roms[choice / 16 % 7]));
 	for (int ctrl = 0; ctrl < LCD1602_MAX_CTRLS; ctrl++)
 		lcd1602_shadow_forget(&h->shadow[ctrl]);
 }

@@ -6,6 +6,7 @@
                     that is in doubt: a built-in glyph is preferred to it.
     also DF X Y     this code serves for X and Y too
     fallback C4 X   this code is the nearest to X, when X cannot be drawn
+    like NAME       the lines of that ROM, but for the rows that are given here
 """
 
 import re
@@ -43,10 +44,19 @@ def _cells(line: source.Line) -> list[tuple[str, int, str]]:
             for code, word in enumerate(rest, start) if word != "--"]
 
 
+def _lines(name: str) -> list[source.Line]:
+    lines = source.read(f"roms/{name}.txt")
+    if len(lines[0].words) != 2 or lines[0].words[0] != "like":
+        return lines
+    own_rows = {line.words[0] for line in lines} - {"also", "fallback"}
+    return lines[1:] + [line for line in _lines(lines[0].words[1])
+                        if line.words[0] not in own_rows]
+
+
 def _load(name: str, alike: Lookalikes, drawn: Container[str]) -> Rom:
     codes: dict[str, int] = {}
     stand_ins: dict[str, int] = {}
-    for line in source.read(f"roms/{name}.txt"):
+    for line in _lines(name):
         for kind, code, char in _cells(line):
             if char in codes or char in stand_ins:
                 raise line.error(f"{char} has two codes")
