@@ -20,8 +20,8 @@
 
 static void clear(struct lcd1602_screen *s)
 {
-	lcd1602_pen_wipe(s);
-	lcd1602_pen_go(s, 0, 0);
+	lcd1602_charlcd_wipe(s);
+	lcd1602_charlcd_go(s, 0, 0);
 }
 
 static void set_light(struct lcd1602_screen *s, bool on)
@@ -32,7 +32,7 @@ static void set_light(struct lcd1602_screen *s, bool on)
 
 static void initialise(struct lcd1602_screen *s)
 {
-	lcd1602_pen_wipe(s);
+	lcd1602_charlcd_wipe(s);
 	lcd1602_screen_default_modes(s);
 	s->modes.cursor = true;
 	s->modes.blink = true;
@@ -44,21 +44,21 @@ static void text(struct lcd1602_screen *s, u8 byte)
 {
 	switch (byte) {
 	case C0_BS:
-		lcd1602_pen_left(s);
-		lcd1602_pen_print(s, ' ');
-		lcd1602_pen_left(s);
+		lcd1602_charlcd_left(s);
+		lcd1602_charlcd_print(s, ' ');
+		lcd1602_charlcd_left(s);
 		break;
 	case C0_FF:
 		clear(s);
 		break;
 	case C0_LF:
-		lcd1602_pen_new_line(s);
+		lcd1602_charlcd_new_line(s);
 		break;
 	case C0_CR:
-		lcd1602_pen_go(s, 0, s->pen.y);
+		lcd1602_charlcd_go(s, 0, s->charlcd.y);
 		break;
 	default:
-		lcd1602_pen_print(s, byte == C0_HT ? ' ' : byte);
+		lcd1602_charlcd_print(s, byte == C0_HT ? ' ' : byte);
 	}
 }
 
@@ -84,7 +84,7 @@ static enum lcd1602_charlcd_state command(struct lcd1602_charlcd *p,
 		break;
 	case 'N':
 	case 'n':
-		lcd1602_pen_set_lines(s, byte == 'N');
+		lcd1602_charlcd_set_lines(s, byte == 'N');
 		break;
 	case '+':
 	case '-':
@@ -94,17 +94,17 @@ static enum lcd1602_charlcd_state command(struct lcd1602_charlcd *p,
 		s->wants |= LCD1602_WANT_GLOW;
 		break;
 	case 'l':
-		lcd1602_pen_left(s);
+		lcd1602_charlcd_left(s);
 		break;
 	case 'r':
-		lcd1602_pen_right(s);
+		lcd1602_charlcd_right(s);
 		break;
 	case 'L':
 	case 'R':
-		lcd1602_pen_shift(s, byte == 'L');
+		lcd1602_charlcd_shift(s, byte == 'L');
 		break;
 	case 'k':
-		lcd1602_pen_kill_line(s);
+		lcd1602_charlcd_kill_line(s);
 		break;
 	case 'I':
 		initialise(s);
@@ -143,8 +143,8 @@ static enum lcd1602_charlcd_state move(struct lcd1602_charlcd *p,
 	}
 
 	if (!p->invalid)
-		lcd1602_pen_go(s, p->move.given[0] ? p->move.value[0] : s->pen.x,
-			       p->move.given[1] ? p->move.value[1] : s->pen.y);
+		lcd1602_charlcd_go(s, p->move.given[0] ? p->move.value[0] : s->charlcd.x,
+				   p->move.given[1] ? p->move.value[1] : s->charlcd.y);
 	return LCD1602_CHARLCD_TEXT;
 }
 
@@ -163,7 +163,7 @@ static void define_glyph(const struct lcd1602_charlcd *p, struct lcd1602_screen 
 	for (i = 0; i < p->glyph.count && first + i < sizeof(rows); i++)
 		rows[first + i] = p->glyph.rows[i] & LCD1602_DOT_MASK;
 	lcd1602_screen_set_glyph(s, slot, rows);
-	lcd1602_pen_go(s, s->pen.x, s->pen.y);
+	lcd1602_charlcd_go(s, s->charlcd.x, s->charlcd.y);
 }
 
 /* A slot number, up to eight hex pairs, and then ';'. */
@@ -207,7 +207,7 @@ static enum lcd1602_charlcd_state in_sequence(struct lcd1602_charlcd *p,
 			return LCD1602_CHARLCD_TWO;
 		if (byte != 'H')
 			break;
-		lcd1602_pen_go(s, 0, 0);
+		lcd1602_charlcd_go(s, 0, 0);
 		return LCD1602_CHARLCD_TEXT;
 	case LCD1602_CHARLCD_TWO:
 		if (byte != 'J')
@@ -229,7 +229,7 @@ static enum lcd1602_charlcd_state in_sequence(struct lcd1602_charlcd *p,
 void lcd1602_charlcd_write(struct lcd1602_charlcd *p, struct lcd1602_screen *s,
 			   const u8 *bytes, size_t len)
 {
-	lcd1602_pen_take(s);
+	lcd1602_charlcd_take(s);
 	for (; len; len--, bytes++) {
 		if (*bytes == C0_LF || p->len >= SEQUENCE_MAX)
 			p->state = LCD1602_CHARLCD_TEXT;
@@ -243,5 +243,5 @@ void lcd1602_charlcd_write(struct lcd1602_charlcd *p, struct lcd1602_screen *s,
 			text(s, *bytes);
 		}
 	}
-	lcd1602_pen_release(s);
+	lcd1602_charlcd_release(s);
 }

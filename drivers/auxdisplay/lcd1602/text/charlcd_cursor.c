@@ -15,7 +15,7 @@
 #include "charlcd_cursor.h"
 
 #define ADDRESS_MASK	0x7f
-/* In lcd1602_pen.address: the second controller. */
+/* In lcd1602_charlcd_cursor.address: the second controller. */
 #define LOWER_HALF	0x80
 
 /* Modules that the dialect never knew have no drift to imitate. */
@@ -44,16 +44,16 @@ static int address_spot(const struct lcd1602_screen *s, u8 address)
 }
 
 /* The cell that the address counter points to, or LCD1602_MAX_CELLS. */
-static unsigned int pen_cell(const struct lcd1602_screen *s)
+static unsigned int address_cell(const struct lcd1602_screen *s)
 {
-	int spot = address_spot(s, s->pen.address);
+	int spot = address_spot(s, s->charlcd.address);
 	unsigned int ring = ring_size(s);
 
 	if (spot < 0)
 		return LCD1602_MAX_CELLS;
 
-	spot = spot / ring * ring + (spot + LCD1602_CTRL_SPOTS - s->pen.shift) % ring;
-	if (s->pen.address & LOWER_HALF)
+	spot = spot / ring * ring + (spot + LCD1602_CTRL_SPOTS - s->charlcd.shift) % ring;
+	if (s->charlcd.address & LOWER_HALF)
 		spot += LCD1602_CTRL_SPOTS;
 	return s->geo->cell[spot];
 }
@@ -64,25 +64,25 @@ static void seat(struct lcd1602_screen *s, unsigned int x, unsigned int y)
 	unsigned int width = geo->buffer_width, spot;
 
 	if (!is_exact(geo)) {
-		s->pen.address = (min(x, width - 1) + (y & 1 ? LCD1602_SECOND_LINE : 0) +
+		s->charlcd.address = (min(x, width - 1) + (y & 1 ? LCD1602_SECOND_LINE : 0) +
 				  (y & 2 ? width : 0)) & ADDRESS_MASK;
 		return;
 	}
 
 	spot = geo->spot[y % geo->rows * geo->cols + min(x, geo->cols - 1U)];
-	s->pen.address = lcd1602_spot_address(spot, s->modes.two_line) |
+	s->charlcd.address = lcd1602_spot_address(spot, s->modes.two_line) |
 			 (spot >= LCD1602_CTRL_SPOTS ? LOWER_HALF : 0);
 }
 
 /* Move the address counter by 1 or -1, as the controller would. */
 static void step(struct lcd1602_screen *s, int by)
 {
-	int spot = address_spot(s, s->pen.address);
+	int spot = address_spot(s, s->charlcd.address);
 
 	if (spot < 0)
-		s->pen.address = (s->pen.address + by) & ADDRESS_MASK;
+		s->charlcd.address = (s->charlcd.address + by) & ADDRESS_MASK;
 	else
-		s->pen.address = lcd1602_spot_address(spot + LCD1602_CTRL_SPOTS + by,
+		s->charlcd.address = lcd1602_spot_address(spot + LCD1602_CTRL_SPOTS + by,
 						      s->modes.two_line);
 }
 
@@ -101,88 +101,88 @@ static void store(struct lcd1602_screen *s, unsigned long x, u8 code)
 		code = code % LCD1602_SLOTS / 2;
 
 	if (is_exact(s->geo))
-		seat(s, x, s->pen.y);
-	cell = pen_cell(s);
+		seat(s, x, s->charlcd.y);
+	cell = address_cell(s);
 	if (cell < LCD1602_MAX_CELLS)
 		lcd1602_screen_set(s, cell, LCD1602_CODE_BASE + code);
 	step(s, 1);
 }
 
-void lcd1602_pen_go(struct lcd1602_screen *s, unsigned long x, unsigned long y)
+void lcd1602_charlcd_go(struct lcd1602_screen *s, unsigned long x, unsigned long y)
 {
-	s->pen.x = x;
-	s->pen.y = y;
+	s->charlcd.x = x;
+	s->charlcd.y = y;
 	seat(s, x, y);
 }
 
 /* Before a write: carry on from wherever the terminal dialect left off. */
-void lcd1602_pen_take(struct lcd1602_screen *s)
+void lcd1602_charlcd_take(struct lcd1602_screen *s)
 {
-	if (s->pen.active)
+	if (s->charlcd.active)
 		return;
-	lcd1602_pen_go(s, s->cur.col, s->cur.row);
-	s->pen.x += s->cur.wrap_pending;
+	lcd1602_charlcd_go(s, s->cur.col, s->cur.row);
+	s->charlcd.x += s->cur.wrap_pending;
 }
 
 /* After a write: let the terminal dialect carry on from here. */
-void lcd1602_pen_release(struct lcd1602_screen *s)
+void lcd1602_charlcd_release(struct lcd1602_screen *s)
 {
-	struct lcd1602_pen *pen = &s->pen;
+	struct lcd1602_charlcd_cursor *cur = &s->charlcd;
 
 	if (is_exact(s->geo))
-		seat(s, pen->x, pen->y);
-	lcd1602_screen_place(s, min_t(unsigned long, pen->y, LCD1602_MAX_ROWS),
-			     min_t(unsigned long, pen->x, LCD1602_MAX_COLS));
-	s->cur.wrap_pending = pen->x >= s->geo->cols;
-	pen->cell = pen_cell(s);
-	pen->active = true;
+		seat(s, cur->x, cur->y);
+	lcd1602_screen_place(s, min_t(unsigned long, cur->y, LCD1602_MAX_ROWS),
+			     min_t(unsigned long, cur->x, LCD1602_MAX_COLS));
+	s->cur.wrap_pending = cur->x >= s->geo->cols;
+	cur->cell = address_cell(s);
+	cur->active = true;
 }
 
-void lcd1602_pen_left(struct lcd1602_screen *s)
+void lcd1602_charlcd_left(struct lcd1602_screen *s)
 {
-	if (!s->pen.x)
+	if (!s->charlcd.x)
 		return;
-	if (in_buffer(s, s->pen.x))
+	if (in_buffer(s, s->charlcd.x))
 		step(s, -1);
-	s->pen.x--;
+	s->charlcd.x--;
 }
 
-void lcd1602_pen_right(struct lcd1602_screen *s)
+void lcd1602_charlcd_right(struct lcd1602_screen *s)
 {
-	if (s->pen.x >= s->geo->cols)
+	if (s->charlcd.x >= s->geo->cols)
 		return;
-	s->pen.x++;
-	if (in_buffer(s, s->pen.x))
+	s->charlcd.x++;
+	if (in_buffer(s, s->charlcd.x))
 		step(s, 1);
 }
 
-void lcd1602_pen_print(struct lcd1602_screen *s, u8 code)
+void lcd1602_charlcd_print(struct lcd1602_screen *s, u8 code)
 {
-	struct lcd1602_pen *pen = &s->pen;
+	struct lcd1602_charlcd_cursor *cur = &s->charlcd;
 
-	if (pen->x >= s->geo->cols || !in_buffer(s, pen->x))
+	if (cur->x >= s->geo->cols || !in_buffer(s, cur->x))
 		return;
-	store(s, pen->x, code);
-	if (++pen->x == s->geo->cols)
-		seat(s, pen->x - 1, pen->y);
+	store(s, cur->x, code);
+	if (++cur->x == s->geo->cols)
+		seat(s, cur->x - 1, cur->y);
 }
 
-void lcd1602_pen_kill_line(struct lcd1602_screen *s)
+void lcd1602_charlcd_kill_line(struct lcd1602_screen *s)
 {
 	unsigned long x;
 
-	for (x = s->pen.x; x < s->geo->cols && in_buffer(s, s->pen.x); x++)
+	for (x = s->charlcd.x; x < s->geo->cols && in_buffer(s, s->charlcd.x); x++)
 		store(s, x, ' ');
-	seat(s, s->pen.x, s->pen.y);
+	seat(s, s->charlcd.x, s->charlcd.y);
 }
 
-void lcd1602_pen_new_line(struct lcd1602_screen *s)
+void lcd1602_charlcd_new_line(struct lcd1602_screen *s)
 {
 	unsigned long x;
 
-	for (x = s->pen.x; x < s->geo->cols && in_buffer(s, x); x++)
+	for (x = s->charlcd.x; x < s->geo->cols && in_buffer(s, x); x++)
 		store(s, x, ' ');
-	lcd1602_pen_go(s, 0, (s->pen.y + 1) % s->geo->rows);
+	lcd1602_charlcd_go(s, 0, (s->charlcd.y + 1) % s->geo->rows);
 }
 
 /* Move everything in display RAM to the @left, round each line. */
@@ -199,18 +199,18 @@ static void rotate(struct lcd1602_screen *s, unsigned int left)
 		for (i = 0; i < ring; i++)
 			lcd1602_screen_set(s, cell[i], before[(i + left) % ring]);
 	}
-	s->pen.shift = (s->pen.shift + left) % LCD1602_CTRL_SPOTS;
+	s->charlcd.shift = (s->charlcd.shift + left) % LCD1602_CTRL_SPOTS;
 }
 
-void lcd1602_pen_shift(struct lcd1602_screen *s, bool left)
+void lcd1602_charlcd_shift(struct lcd1602_screen *s, bool left)
 {
 	rotate(s, left ? 1 : LCD1602_CTRL_SPOTS - 1);
 }
 
 /* The lines change their length, so the shift is undone and done again. */
-void lcd1602_pen_set_lines(struct lcd1602_screen *s, bool two_line)
+void lcd1602_charlcd_set_lines(struct lcd1602_screen *s, bool two_line)
 {
-	unsigned int shift = s->pen.shift;
+	unsigned int shift = s->charlcd.shift;
 
 	if (two_line == s->modes.two_line)
 		return;
@@ -220,8 +220,8 @@ void lcd1602_pen_set_lines(struct lcd1602_screen *s, bool two_line)
 }
 
 /* What the controller's Clear does. The column and row are left alone. */
-void lcd1602_pen_wipe(struct lcd1602_screen *s)
+void lcd1602_charlcd_wipe(struct lcd1602_screen *s)
 {
 	lcd1602_screen_clear(s);
-	s->pen.address = 0;
+	s->charlcd.address = 0;
 }

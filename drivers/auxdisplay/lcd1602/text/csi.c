@@ -161,7 +161,7 @@ static void set_modes(struct lcd1602_screen *s, const struct lcd1602_vt *vt, boo
 void lcd1602_restore_cursor(struct lcd1602_screen *s)
 {
 	s->cur = s->saved;
-	s->pen.active = false;
+	s->charlcd.active = false;
 	if (s->cur.origin)
 		s->cur.row = clamp(s->cur.row, s->top, s->bottom);
 }

@@ -84,7 +84,7 @@ void lcd1602_screen_clear(struct lcd1602_screen *s)
 {
 	memset32(s->cell, ' ', LCD1602_MAX_CELLS);
 	s->touched = GENMASK(LCD1602_MAX_ROWS - 1, 0);
-	s->pen.shift = 0;
+	s->charlcd.shift = 0;
 	s->saved.scroll_held = false;
 	lcd1602_screen_place(s, s->cur.origin ? s->top : 0, 0);
 }
@@ -154,7 +154,7 @@ void lcd1602_screen_move(struct lcd1602_screen *s, int row, int col)
 	s->cur.row = clamp(row, 0, s->geo->rows - 1);
 	s->cur.col = clamp(col, 0, s->geo->cols - 1);
 	s->cur.wrap_pending = false;
-	s->pen.active = false;
+	s->charlcd.active = false;
 }
 
 /* Absolute row positioning, which drops a held scroll. */
@@ -231,12 +231,12 @@ unsigned int lcd1602_screen_print(struct lcd1602_screen *s, u32 ch)
 		cur->col++;
 	else
 		cur->wrap_pending = s->autowrap;
-	s->pen.active = false;
+	s->charlcd.active = false;
 	return cell;
 }
 
 /* The cell that the cursor is drawn in, which need not be a visible one. */
 unsigned int lcd1602_screen_cursor_cell(const struct lcd1602_screen *s)
 {
-	return s->pen.active ? s->pen.cell : s->cur.row * s->geo->cols + s->cur.col;
+	return s->charlcd.active ? s->charlcd.cell : s->cur.row * s->geo->cols + s->cur.col;
 }

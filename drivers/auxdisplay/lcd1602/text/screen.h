@@ -43,7 +43,7 @@ struct lcd1602_cursor {
 };
 
 /**
- * struct lcd1602_pen - the cursor as the charlcd dialect sees it
+ * struct lcd1602_charlcd_cursor - the cursor as the charlcd dialect sees it
  * @active: that dialect was the last to move the cursor
  * @x: its column, which may be anywhere outside the screen
  * @y: its row, likewise
@@ -51,7 +51,7 @@ struct lcd1602_cursor {
  * @cell: the cell that @address was last at, or LCD1602_MAX_CELLS
  * @shift: how far it has shifted the display to the left
  */
-struct lcd1602_pen {
+struct lcd1602_charlcd_cursor {
 	bool active;
 	unsigned long x;
 	unsigned long y;
@@ -82,7 +82,7 @@ struct lcd1602_modes {
  * @other.cell: its visible cells, or NULL if the owner gave no room for them
  * @other.saved: its own saved cursor
  * @alternate: the alternate screen is shown
- * @pen: the cursor of the charlcd dialect
+ * @charlcd: the cursor of the charlcd dialect
  * @modes: the controller's switches
  * @tabs: a bit for each column that has a tab stop
  * @top: first row of the scrolling region
@@ -106,7 +106,7 @@ struct lcd1602_screen {
 		struct lcd1602_cursor saved;
 	} other;
 	bool alternate;
-	struct lcd1602_pen pen;
+	struct lcd1602_charlcd_cursor charlcd;
 	struct lcd1602_modes modes;
 	u64 tabs;
 	u8 top;
