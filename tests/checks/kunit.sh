@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # The KUnit suites, as a module on a stock kernel. tests/make/kunit.sh builds them in.
+# $KUNIT_FILTER is a glob that picks suites by name.
 set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -23,7 +24,7 @@ parse() {
 built=$(guest_module "$kdir" kunit)
 guest_root "$root" "$kdir"
 cp "$built/lcd1602-kunit.ko" "$root"
-echo 'insmod /lcd1602-kunit.ko' >"$root/run.sh"
+echo "insmod /lcd1602-kunit.ko 'filter=${KUNIT_FILTER:-*}'" >"$root/run.sh"
 guest_run "$root" "$kdir" </dev/null | tr -d '\r' >"$log"
 
 rm -f "$json"
