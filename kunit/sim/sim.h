@@ -58,7 +58,18 @@ enum sim_adapter {
 	SIM_I2C_PI5,		/* and no message of length 0 */
 	SIM_I2C_SHORT,		/* and only one message, of at most five bytes */
 	SIM_I2C_SMBUS,		/* only the SMBus commands of one and two bytes */
+	SIM_I2C_MCP2221,	/* cancels a message after a millisecond, and declares no limit */
 	SIM_ADAPTERS
+};
+
+/* What a read from an expander returns. */
+enum sim_reads {
+	SIM_READS_RIGHT,
+	SIM_READS_ZEROS,
+	SIM_READS_ONES,
+	SIM_READS_NOISE,
+	SIM_READS_LATCH,	/* its port reads as it was written, whatever the pins do */
+	SIM_READ_KINDS
 };
 
 enum sim_breach {
@@ -103,7 +114,10 @@ enum sim_fault {
 	SIM_UNPLUGGED,
 	SIM_DEAF_EXPANDER,
 	SIM_BOARD_UNPLUGGED,
-	SIM_FAULTS
+	SIM_FAULTS,
+	/* After SIM_FAULTS come those of one kind of bus or board. */
+	SIM_STUCK_SDA = SIM_FAULTS,	/* lasts */
+	SIM_ALL_FAULTS
 };
 
 /**
@@ -117,6 +131,9 @@ enum sim_fault {
  * @address: on the I2C bus, or 0 for the board's usual one
  * @i2c_hz: the clock of that bus
  * @i2c_late_ns: how long after a transfer the adapter reports its end
+ * @neighbour_ns: for how long another device takes the bus before each transfer
+ * @refuse_one_in: if not 0, the board refuses one message in so many
+ * @reads: what its expander answers
  * @posted_ns: if not 0, GPIO writes are posted, and land at least this far apart
  * @turn_ns: how long a direct line takes to become an output
  * @inverted: a bit for each pin that has an inverter before it
@@ -124,8 +141,11 @@ enum sim_fault {
  * @tall: its cells are 11 dots high
  * @twin: it has two controllers
  * @eight_wires: DB0-DB3 are wired
+ * @low_grounded: or else they are tied low, and not left open
  * @rw_grounded: R/W is tied low
  * @five_volt: a read would damage the host, and an ST7032 needs no booster
+ * @no_reads: any read from its I2C address is a breach
+ * @refuses_at_random: @refuse_one_in is an average, not a rhythm
  * @switched: it has power only while SIM_VDD is high
  * @sleeping: its GPIO chip says that it may sleep
  * @lazy_clear: Clear leaves the address counter alone
@@ -149,6 +169,9 @@ struct sim_config {
 	u32 address;
 	u32 i2c_hz;
 	u32 i2c_late_ns;
+	u32 neighbour_ns;
+	u32 refuse_one_in;
+	enum sim_reads reads;
 	u32 posted_ns;
 	u32 turn_ns;
 	u32 inverted;
@@ -156,8 +179,11 @@ struct sim_config {
 	bool tall;
 	bool twin;
 	bool eight_wires;
+	bool low_grounded;
 	bool rw_grounded;
 	bool five_volt;
+	bool no_reads;
+	bool refuses_at_random;
 	bool switched;
 	bool sleeping;
 	bool lazy_clear;
@@ -212,10 +238,14 @@ struct sim_counts {
 	u32 ram_reads;
 	u32 clears;
 	u32 blankings;		/* times that a lit display was switched off */
+	u32 visible;		/* instructions that changed what the glass shows */
+	u32 cursor_changes;	/* bytes that moved, showed or hid a cursor */
+	u32 ram_changes;	/* data that differed from what it replaced */
 	u32 power_ups;
 	u32 transfers;		/* messages on the I2C bus */
 	u32 i2c_writes;		/* those that carry data to the device */
-	u32 i2c_reads;
+	u32 i2c_reads;		/* acknowledged or not */
+	u32 failures;		/* messages that were refused, cut or timed out */
 	u64 bus_ns;		/* for which they held the bus */
 	u32 longest_ns;
 };
@@ -242,6 +272,8 @@ struct sim {
 	enum sim_fault armed;
 	unsigned int fuse;	/* pulses until @armed strikes */
 	bool lose_pulse, stuck, unplugged, deaf, board_unplugged, cut, expander_resets;
+	bool sda_stuck;
+	u32 since_refusal;	/* messages */
 	u8 flip;
 	u8 floating;		/* how an empty socket reads: see sim_read_pins() */
 
@@ -275,6 +307,11 @@ static inline bool sim_speaks_i2c(const struct sim_config *config)
 	return config->board == SIM_AIP31068 || config->board == SIM_ST7032;
 }
 
+static inline bool sim_has_expander(const struct sim_config *config)
+{
+	return config->board != SIM_DIRECT && config->board <= SIM_MCP23008;
+}
+
 /* sim_chip.c; all of these, and those of sim_pins.c, need the lock. */
 void sim_chip_power_on(struct sim_chip *chip);
 void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now);
@@ -305,6 +342,10 @@ void sim_mend(struct sim *sim);
 void sim_leave_in_state(struct sim *sim, unsigned int state);
 void sim_start_counting(struct sim *sim);
 #define SIM_START_STATES	18
+
+/* sim_files.c */
+int devm_sim_add_files(struct device *dev, struct sim *sim, struct dentry *root);
+extern const char * const sim_read_names[SIM_READ_KINDS];
 
 /* sim_gpio.c and sim_i2c.c */
 int devm_sim_add_gpio(struct device *dev, struct sim *sim);

@@ -258,24 +258,60 @@ static void end_data_access(struct sim_chip *chip, u64 now)
 	work_for(chip, now, scaled(chip, model_of(chip)->data), model_of(chip)->add);
 }
 
+/* All that decides the picture, apart from the RAM and the cursor, as one number. */
+static u32 looks(const struct sim_chip *chip)
+{
+	if (!sim_chip_shows(chip))
+		return 0;
+	return 1 | chip->n << 1 | chip->f << 2 | chip->shifted << 8 | chip->contrast << 16;
+}
+
+/* Likewise for the cursor. */
+static u32 cursor(const struct sim_chip *chip)
+{
+	if (!(chip->c || chip->b) || !chip->d || chip->in_cgram)
+		return 0;
+	return chip->c | chip->b << 1 | chip->ac << 8;
+}
+
+static void write_data(struct sim_chip *chip, u64 now)
+{
+	struct sim_counts *counts = &chip->sim->counts;
+	u8 *place = ram(chip);
+
+	if (place) {
+		counts->ram_changes += *place != chip->byte;
+		*place = chip->byte;
+	}
+	if (chip->s && !chip->in_cgram) {
+		shift_display(chip, chip->id);
+		counts->visible += sim_chip_shows(chip);
+	}
+	end_data_access(chip, now);
+	chip->wrote_data = true;
+}
+
+static void write_instruction(struct sim_chip *chip, u64 now)
+{
+	struct sim_counts *counts = &chip->sim->counts;
+	u32 before = looks(chip), clears = counts->clears;
+
+	work_for(chip, now, instruction(chip, chip->byte), 0);
+	counts->visible += looks(chip) != before || (before && counts->clears != clears);
+}
+
 static void write_byte(struct sim_chip *chip, u64 now)
 {
 	struct sim *sim = chip->sim;
+	u32 before = cursor(chip);
 
 	sim->counts.writes++;
 	chip->prefetched = false;
-	if (chip->first_rs) {
-		u8 *place = ram(chip);
-
-		if (place)
-			*place = chip->byte;
-		if (chip->s && !chip->in_cgram)
-			shift_display(chip, chip->id);
-		end_data_access(chip, now);
-		chip->wrote_data = true;
-	} else {
-		work_for(chip, now, instruction(chip, chip->byte), 0);
-	}
+	if (chip->first_rs)
+		write_data(chip, now);
+	else
+		write_instruction(chip, now);
+	sim->counts.cursor_changes += cursor(chip) != before;
 
 	if (sim->config.early_rise && chip->rested_at - now < 2 * scaled(chip, 43000))
 		chip->may_rise_at = min(chip->rested_at, now + 62000);

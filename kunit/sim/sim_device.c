@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * lcd-sim.ko: simulated modules from the devicetree, in real (guest) time.
- * Each has a directory in /sys/kernel/debug/lcd-sim, described in
- * Documentation/testing.rst.
- */
+/* lcd-sim.ko: simulated modules from the devicetree, in real (guest) time. */
 
 #include <linux/debugfs.h>
 #include <linux/delay.h>
@@ -19,19 +15,13 @@
 
 #include "sim.h"
 
-#define TEXT_MAX	8192
-
 static const char * const model_names[] = { "hd44780u", "st7066u", "ks0066u", "splc780d" };
-static const char * const adapter_names[SIM_ADAPTERS] = { "pi4", "pi5", "short", "smbus" };
+static const char * const adapter_names[SIM_ADAPTERS] = {
+	"pi4", "pi5", "short", "smbus", "mcp2221",
+};
 static const char * const board_names[SIM_BOARDS] = {
 	"direct", "usual", "mjkdz", "electrofun", "joyit", "mcp23008", "aip31068", "st7032",
 	"stranger",
-};
-
-static const char * const fault_names[SIM_FAULTS] = {
-	"stray-pulse", "lost-pulse", "flipped-bit", "brown-out", "scrambled-cgram",
-	"expander-brown-out", "cut-message",
-	"stuck-busy", "unplugged", "deaf-expander", "board-unplugged",
 };
 
 static struct dentry *root;
@@ -56,63 +46,6 @@ void sim_stall(u64 ns)
 		cpu_relax();
 }
 
-static int show_glass(struct seq_file *file, bool as_text)
-{
-	struct sim *sim = file->private;
-	struct {
-		struct sim_view view;
-		char text[TEXT_MAX];
-	} *seen = kmalloc(sizeof(*seen), GFP_KERNEL);
-
-	if (!seen)
-		return -ENOMEM;
-
-	spin_lock(&sim->lock);
-	sim_look(sim, &seen->view);
-	spin_unlock(&sim->lock);
-
-	if (as_text) {
-		sim_describe(&seen->view, seen->text, TEXT_MAX);
-		seq_printf(file, "%s\n", seen->text);
-	} else {
-		seq_write(file, &seen->view, sizeof(seen->view));
-	}
-	kfree(seen);
-	return 0;
-}
-
-static int view_show(struct seq_file *file, void *unused)
-{
-	return show_glass(file, false);
-}
-DEFINE_SHOW_ATTRIBUTE(view);
-
-static int text_show(struct seq_file *file, void *unused)
-{
-	return show_glass(file, true);
-}
-DEFINE_SHOW_ATTRIBUTE(text);
-
-static int state_show(struct seq_file *file, void *unused)
-{
-	struct sim *sim = file->private;
-	const struct sim_counts *n = &sim->counts;
-
-	spin_lock(&sim->lock);
-	seq_printf(file, "breaches %u\npulses %u\nwrites %u\npolls %u\nram_reads %u\n",
-		   n->breaches, n->pulses, n->writes, n->polls, n->ram_reads);
-	seq_printf(file, "clears %u\nblankings %u\npower_ups %u\ntransfers %u\n",
-		   n->clears, n->blankings, n->power_ups, n->transfers);
-	seq_printf(file, "i2c_writes %u\ni2c_reads %u\nbus_us %llu\nlongest_us %u\n",
-		   n->i2c_writes, n->i2c_reads, div_u64(n->bus_ns, 1000), n->longest_ns / 1000);
-	seq_printf(file, "contrast %u\nbooster %d\n", sim->chip[0].contrast, sim->chip[0].bon);
-	seq_printf(file, "powered %d\ndisplay %d\nlit %d\n",
-		   sim->powered, sim->chip[0].d, !!(sim->pins & BIT(SIM_LAMP)));
-	spin_unlock(&sim->lock);
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(state);
-
 /* For the benchmark: what is not idle time is CPU time, whoever spent it. */
 static int idle_us_show(struct seq_file *file, void *unused)
 {
@@ -120,40 +53,6 @@ static int idle_us_show(struct seq_file *file, void *unused)
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(idle_us);
-
-static ssize_t control_write(struct file *file, const char __user *from, size_t len,
-			     loff_t *pos)
-{
-	struct sim *sim = file->private_data;
-	char line[40] = "", word[24];
-	unsigned int number = 0;
-	int fault;
-
-	if (len >= sizeof(line) || copy_from_user(line, from, len) ||
-	    sscanf(line, "%23s %u", word, &number) < 1)
-		return -EINVAL;
-
-	fault = match_string(fault_names, SIM_FAULTS, word);
-	if (fault >= 0)
-		sim_inject(sim, fault, number);
-	else if (!strcmp(word, "mend"))
-		sim_mend(sim);
-	else if (!strcmp(word, "count"))
-		sim_start_counting(sim);
-	else if (!strcmp(word, "excuse"))
-		WRITE_ONCE(sim->excused, ~0);
-	else if (!strcmp(word, "hz") && number)
-		WRITE_ONCE(sim->config.hz, number);
-	else
-		return -EINVAL;
-	return len;
-}
-
-static const struct file_operations control_fops = {
-	.owner = THIS_MODULE,
-	.open = simple_open,
-	.write = control_write,
-};
 
 static int read_choice(struct device *dev, const char *property, const char * const *names,
 		       size_t count)
@@ -169,12 +68,13 @@ static int read_config(struct device *dev, struct sim_config *c)
 	int model = read_choice(dev, "model", model_names, ARRAY_SIZE(model_names));
 	int board = read_choice(dev, "board", board_names, ARRAY_SIZE(board_names));
 	int adapter = read_choice(dev, "adapter", adapter_names, ARRAY_SIZE(adapter_names));
+	int reads = read_choice(dev, "reads", sim_read_names, ARRAY_SIZE(sim_read_names));
 
-	if (model < 0 || board < 0 || adapter < 0)
+	if (model < 0 || board < 0 || adapter < 0 || reads < 0)
 		return -EINVAL;
 
 	*c = (struct sim_config){
-		.model = model, .board = board, .adapter = adapter,
+		.model = model, .board = board, .adapter = adapter, .reads = reads,
 		.hz = board == SIM_ST7032 ? 380000 : 270000, .i2c_hz = 100000,
 	};
 	device_property_read_u32(dev, "address", &c->address);
@@ -188,6 +88,8 @@ static int read_config(struct device *dev, struct sim_config *c)
 	c->tall = device_property_read_bool(dev, "tall");
 	c->twin = device_property_read_bool(dev, "twin");
 	c->eight_wires = device_property_read_bool(dev, "eight-wires");
+	c->low_grounded = device_property_read_bool(dev, "low-grounded");
+	c->no_reads = device_property_read_bool(dev, "no-reads");
 	c->rw_grounded = device_property_read_bool(dev, "rw-grounded");
 	c->five_volt = device_property_read_bool(dev, "five-volt");
 	c->switched = device_property_read_bool(dev, "switched");
@@ -196,11 +98,6 @@ static int read_config(struct device *dev, struct sim_config *c)
 	c->misreads_ram = device_property_read_bool(dev, "misreads-ram");
 	c->one_by_one = device_property_read_bool(dev, "one-by-one");
 	return c->columns > SIM_GLASS_COLUMNS || c->rows > SIM_GLASS_ROWS ? -EINVAL : 0;
-}
-
-static void remove_files(void *dir)
-{
-	debugfs_remove_recursive(dir);
 }
 
 /* The simulator that "on-bus" names, NULL if there is none, or an error. */
@@ -228,7 +125,6 @@ static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct sim_config config;
-	struct dentry *dir;
 	struct sim *sim, *bus = find_bus(dev);
 	int err;
 
@@ -241,13 +137,7 @@ static int sim_probe(struct platform_device *pdev)
 	sim_init(sim, dev_name(dev), &config);
 	platform_set_drvdata(pdev, sim);
 
-	dir = debugfs_create_dir(sim->name, root);
-	debugfs_create_file("view", 0444, dir, sim, &view_fops);
-	debugfs_create_file("text", 0444, dir, sim, &text_fops);
-	debugfs_create_file("state", 0444, dir, sim, &state_fops);
-	debugfs_create_file("control", 0200, dir, sim, &control_fops);
-
-	return devm_add_action_or_reset(dev, remove_files, dir) ?:
+	return devm_sim_add_files(dev, sim, root) ?:
 	       config.board == SIM_DIRECT ? devm_sim_add_gpio(dev, sim) :
 					    devm_sim_add_i2c(dev, sim, bus);
 }

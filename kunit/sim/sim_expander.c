@@ -75,7 +75,7 @@ void sim_expander_follow_supply(struct sim *sim)
 	if (!sim->expander_resets)
 		return;
 	sim->expander_resets = false;
-	if (sim->config.board == SIM_DIRECT || sim->config.board > SIM_MCP23008)
+	if (!sim_has_expander(&sim->config))
 		return;
 
 	memset(sim->expander, 0, sizeof(sim->expander));
@@ -119,5 +119,7 @@ u8 sim_expander_read(struct sim *sim)
 {
 	u8 reg = next_register(sim);
 
-	return reg == PORT ? sample(sim) : sim->expander[reg];
+	if (reg != PORT)
+		return sim->expander[reg];
+	return sim->config.reads == SIM_READS_LATCH ? sim->expander[OLAT] : sample(sim);
 }

@@ -78,6 +78,9 @@ void sim_strike(struct sim *sim, enum sim_fault fault)
 		sim->excused = ~0;
 		sim->deaf = true;
 		break;
+	case SIM_STUCK_SDA:
+		sim->sda_stuck = true;
+		break;
 	default:
 		break;
 	}
@@ -107,6 +110,7 @@ void sim_mend(struct sim *sim)
 	sim->unplugged = false;
 	sim->stuck = false;
 	sim->deaf = false;
+	sim->sda_stuck = false;
 	spin_unlock(&sim->lock);
 }
 

@@ -15,6 +15,8 @@
 #define CONDITION	1
 #define BYTE		9
 #define SHORT_MESSAGE	5
+#define CANCELS_AFTER	NSEC_PER_MSEC
+#define TIMES_OUT_AFTER	NSEC_PER_SEC
 
 u16 sim_i2c_address(const struct sim_config *config)
 {
@@ -23,50 +25,123 @@ u16 sim_i2c_address(const struct sim_config *config)
 
 static bool acknowledges(const struct sim *sim)
 {
-	return !sim->deaf && !sim->board_unplugged &&
+	return !sim->deaf && !sim->board_unplugged && !sim->sda_stuck &&
 	       !(sim->unplugged && sim_speaks_i2c(&sim->config));
+}
+
+static bool is_due_to_refuse(struct sim *sim)
+{
+	u32 one_in = sim->config.refuse_one_in;
+
+	if (!one_in)
+		return false;
+	if (sim->config.refuses_at_random)
+		return !((sim_random(sim) << 8 | sim_random(sim)) % one_in);
+	sim->since_refusal = (sim->since_refusal + 1) % one_in;
+	return !sim->since_refusal;
+}
+
+static u8 as_received(struct sim *sim, u8 sent)
+{
+	switch (sim->config.reads) {
+	case SIM_READS_ZEROS:
+		return 0x00;
+	case SIM_READS_ONES:
+		return 0xff;
+	case SIM_READS_NOISE:
+		return sim_random(sim);
+	default:
+		return sent;
+	}
 }
 
 static void exchange(struct sim *sim, struct i2c_msg *msg, unsigned int at)
 {
-	bool is_expander = sim->config.board <= SIM_MCP23008;
+	bool is_expander = sim_has_expander(&sim->config);
 
 	if (msg->flags & I2C_M_RD)
-		msg->buf[at] = is_expander ? sim_expander_read(sim) : 0xff;
+		msg->buf[at] = is_expander ? as_received(sim, sim_expander_read(sim)) : 0xff;
 	else if (is_expander)
 		sim_expander_write(sim, at, msg->buf[at]);
 	else if (sim_speaks_i2c(&sim->config))
 		sim_serial_write(sim, at, msg->buf[at]);
 }
 
-/* Returns how many bytes of a message that began at @start got through. */
-static unsigned int deliver(struct sim *sim, struct i2c_msg *msg, u64 start, u32 clock_ns)
+/* One message on the wire. @ns is how long it has held the bus so far. */
+struct passage {
+	struct i2c_msg *msg;
+	u64 start, ns, limit_ns;
+	u32 clock_ns;
+};
+
+static int deliver(struct sim *sim, struct passage *p)
 {
-	bool read = msg->flags & I2C_M_RD;
+	bool read = p->msg->flags & I2C_M_RD;
 	unsigned int at;
 
 	sim->counts.transfers++;
-	sim->counts.i2c_reads += read;
-	sim->counts.i2c_writes += !read && msg->len;
-	if (read && sim_speaks_i2c(&sim->config))
-		sim_breach(sim, SIM_FORBIDDEN_READ);
+	sim->counts.i2c_writes += !read && p->msg->len;
 
-	sim->in_message = true;
-	for (at = 0; at < msg->len && acknowledges(sim) && !sim->cut; at++) {
+	for (at = 0; at < p->msg->len; at++) {
+		p->ns += BYTE * p->clock_ns;
+		if (!acknowledges(sim) || sim->cut) {
+			sim->cut = false;
+			return -EREMOTEIO;
+		}
 		/* A write lands at its own acknowledge. A read samples at the one before. */
-		sim->edge_at = start + (u64)clock_ns * (CONDITION + BYTE * (at + 1 + !read));
-		exchange(sim, msg, at);
+		sim->edge_at = p->start + p->ns - p->clock_ns * (CONDITION + BYTE * read);
+		exchange(sim, p->msg, at);
+		if (p->ns > p->limit_ns)
+			return -EIO;
 	}
-	sim->in_message = false;
-	if (at < msg->len)
-		sim->cut = false;
-	return at;
+	return 0;
+}
+
+/* The host cannot know how far it got, nor where the pins are unless it can read them. */
+static void after_failure(struct sim *sim)
+{
+	sim->counts.failures++;
+	sim->excused |= SIM_PROTOCOL_BREACHES;
+	if ((sim->config.no_reads || sim->config.reads != SIM_READS_RIGHT) &&
+	    sim->pins & (BIT(SIM_E1) | BIT(SIM_E2)))
+		sim->excused |= BIT(SIM_SELECT_HOLD) | BIT(SIM_DATA_SETUP);
+}
+
+static bool is_stuck(const struct sim *bus)
+{
+	while (bus && !bus->sda_stuck)
+		bus = bus->neighbour;
+	return bus;
+}
+
+static int to_device(struct sim *bus, struct sim *sim, struct passage *p)
+{
+	int err = -ENXIO;
+
+	if (p->msg->flags & I2C_M_RD) {
+		sim->counts.i2c_reads++;
+		if (sim->config.no_reads || sim_speaks_i2c(&sim->config))
+			sim_breach(sim, SIM_FORBIDDEN_READ);
+	}
+
+	if (!is_stuck(bus) && acknowledges(sim) && !is_due_to_refuse(sim)) {
+		sim->in_message = true;
+		err = deliver(sim, p);
+		sim->in_message = false;
+	}
+	if (err || is_stuck(bus))
+		after_failure(sim);
+	return err;
 }
 
 static int one_message(struct sim *bus, struct i2c_msg *msg)
 {
 	u32 clock_ns = NSEC_PER_SEC / bus->config.i2c_hz;
-	u64 start = sim_now(), ns = (u64)clock_ns * (2 * CONDITION + BYTE);
+	struct passage p = {
+		.msg = msg, .start = sim_now(), .clock_ns = clock_ns,
+		.ns = (u64)clock_ns * (2 * CONDITION + BYTE),
+		.limit_ns = bus->config.adapter == SIM_I2C_MCP2221 ? CANCELS_AFTER : U64_MAX,
+	};
 	struct sim *sim = bus;
 	int err = -ENXIO;
 
@@ -75,17 +150,22 @@ static int one_message(struct sim *bus, struct i2c_msg *msg)
 
 	if (sim) {
 		spin_lock(&sim->lock);
-		if (acknowledges(sim)) {
-			unsigned int done = deliver(sim, msg, start, clock_ns);
-
-			err = done < msg->len ? -EREMOTEIO : 0;
-			ns += (u64)clock_ns * BYTE * (done + !!err);
-		}
-		sim->counts.bus_ns += ns;
-		sim->counts.longest_ns = max_t(u32, sim->counts.longest_ns, ns);
+		err = to_device(bus, sim, &p);
+	}
+	if (is_stuck(bus)) {
+		p.ns += TIMES_OUT_AFTER;
+		err = -ETIMEDOUT;
+	}
+	if (sim) {
+		sim->counts.bus_ns += p.ns;
+		sim->counts.longest_ns = max_t(u32, sim->counts.longest_ns, p.ns);
 		spin_unlock(&sim->lock);
 	}
-	sim_let_pass(ns);
+
+	/* Zeros look most like an answer: a module that is ready, or every button down. */
+	if (err && msg->flags & I2C_M_RD)
+		memset(msg->buf, 0, msg->len);
+	sim_let_pass(p.ns);
 	return err;
 }
 
@@ -107,6 +187,8 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		if (refuses(bus, &msgs[i], i == count - 1))
 			return -EOPNOTSUPP;
 
+	if (bus->config.neighbour_ns)
+		sim_let_pass(bus->config.neighbour_ns);
 	for (i = 0; i < count && !err; i++)
 		err = one_message(bus, &msgs[i]);
 	if (bus->config.i2c_late_ns)

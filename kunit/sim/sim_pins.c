@@ -65,19 +65,21 @@ static void require(struct sim *sim, bool kept, enum sim_breach breach)
 		sim_breach(sim, breach);
 }
 
+static u32 grounded(const struct sim *sim)
+{
+	return sim->config.rw_grounded << SIM_RW | sim->config.low_grounded * (BIT(SIM_DB4) - 1);
+}
+
 static u32 wired(const struct sim *sim)
 {
-	u32 pins = GENMASK(SIM_PINS - 1, sim->config.eight_wires ? SIM_DB0 : SIM_DB4);
-
-	return sim->config.rw_grounded ? pins & ~BIT(SIM_RW) : pins;
+	return GENMASK(SIM_PINS - 1, sim->config.eight_wires ? SIM_DB0 : SIM_DB4) & ~grounded(sim);
 }
 
 static u32 resolve(const struct sim *sim)
 {
 	u32 pins = (sim->levels ^ sim->config.inverted) & sim->driven;
 
-	pins |= PULLED_UP & ~sim->driven;
-	return sim->config.rw_grounded ? pins & ~BIT(SIM_RW) : pins;
+	return (pins | (PULLED_UP & ~sim->driven)) & ~grounded(sim);
 }
 
 static bool is_high(const struct sim *sim, unsigned int pin)

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A module's directory in /sys/kernel/debug/lcd-sim, described in Documentation/testing.rst. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+#define TEXT_MAX	8192
+
+const char * const sim_read_names[SIM_READ_KINDS] = { "right", "zeros", "ones", "noise", "latch" };
+
+static const char * const fault_names[SIM_ALL_FAULTS] = {
+	"stray-pulse", "lost-pulse", "flipped-bit", "brown-out", "scrambled-cgram",
+	"expander-brown-out", "cut-message",
+	"stuck-busy", "unplugged", "deaf-expander", "board-unplugged",
+	"stuck-sda",
+};
+
+static int show_glass(struct seq_file *file, bool as_text)
+{
+	struct sim *sim = file->private;
+	struct {
+		struct sim_view view;
+		char text[TEXT_MAX];
+	} *seen = kmalloc(sizeof(*seen), GFP_KERNEL);
+
+	if (!seen)
+		return -ENOMEM;
+
+	spin_lock(&sim->lock);
+	sim_look(sim, &seen->view);
+	spin_unlock(&sim->lock);
+
+	if (as_text) {
+		sim_describe(&seen->view, seen->text, TEXT_MAX);
+		seq_printf(file, "%s\n", seen->text);
+	} else {
+		seq_write(file, &seen->view, sizeof(seen->view));
+	}
+	kfree(seen);
+	return 0;
+}
+
+static int view_show(struct seq_file *file, void *unused)
+{
+	return show_glass(file, false);
+}
+DEFINE_SHOW_ATTRIBUTE(view);
+
+static int text_show(struct seq_file *file, void *unused)
+{
+	return show_glass(file, true);
+}
+DEFINE_SHOW_ATTRIBUTE(text);
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+	const struct sim_counts *n = &sim->counts;
+
+	spin_lock(&sim->lock);
+	seq_printf(file, "breaches %u\npulses %u\nwrites %u\npolls %u\nram_reads %u\n",
+		   n->breaches, n->pulses, n->writes, n->polls, n->ram_reads);
+	seq_printf(file, "clears %u\nblankings %u\npower_ups %u\ntransfers %u\n",
+		   n->clears, n->blankings, n->power_ups, n->transfers);
+	seq_printf(file, "i2c_writes %u\ni2c_reads %u\nbus_us %llu\nlongest_us %u\n",
+		   n->i2c_writes, n->i2c_reads, div_u64(n->bus_ns, 1000), n->longest_ns / 1000);
+	seq_printf(file, "visible %u\ncursor_changes %u\nram_changes %u\nfailures %u\n",
+		   n->visible, n->cursor_changes, n->ram_changes, n->failures);
+	seq_printf(file, "contrast %u\nbooster %d\n", sim->chip[0].contrast, sim->chip[0].bon);
+	seq_printf(file, "powered %d\ndisplay %d\nlit %d\n",
+		   sim->powered, sim->chip[0].d, !!(sim->pins & BIT(SIM_LAMP)));
+	spin_unlock(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+/* A command that changes the module's configuration. */
+static int configure(struct sim_config *config, const char *verb, const char *word, u32 number)
+{
+	int reads = match_string(sim_read_names, SIM_READ_KINDS, word);
+
+	if (!strcmp(verb, "hz") && number)
+		config->hz = number;
+	else if (!strcmp(verb, "neighbour"))
+		config->neighbour_ns = number * NSEC_PER_USEC;
+	else if (!strcmp(verb, "refuse"))
+		config->refuse_one_in = number;
+	else if (!strcmp(verb, "reads") && reads >= 0)
+		config->reads = reads;
+	else
+		return -EINVAL;
+	return 0;
+}
+
+static int command(struct sim *sim, const char *verb, const char *word, u32 number)
+{
+	int fault = match_string(fault_names, SIM_ALL_FAULTS, verb);
+
+	if (fault >= 0)
+		sim_inject(sim, fault, number);
+	else if (!strcmp(verb, "mend"))
+		sim_mend(sim);
+	else if (!strcmp(verb, "count"))
+		sim_start_counting(sim);
+	else if (!strcmp(verb, "excuse"))
+		WRITE_ONCE(sim->excused, ~0);
+	else
+		return configure(&sim->config, verb, word, number);
+	return 0;
+}
+
+/* A line is a verb, then perhaps a word, then perhaps a number. */
+static ssize_t control_write(struct file *file, const char __user *from, size_t len,
+			     loff_t *pos)
+{
+	char line[40] = "", verb[24], word[16] = "";
+	u32 number = 0;
+
+	if (len >= sizeof(line) || copy_from_user(line, from, len))
+		return -EINVAL;
+	if (sscanf(line, "%23s %u", verb, &number) < 2 &&
+	    sscanf(line, "%23s %15s %u", verb, word, &number) < 1)
+		return -EINVAL;
+	return command(file->private_data, verb, word, number) ?: len;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static void remove_files(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+int devm_sim_add_files(struct device *dev, struct sim *sim, struct dentry *root)
+{
+	struct dentry *dir = debugfs_create_dir(sim->name, root);
+
+	debugfs_create_file("view", 0444, dir, sim, &view_fops);
+	debugfs_create_file("text", 0444, dir, sim, &text_fops);
+	debugfs_create_file("state", 0444, dir, sim, &state_fops);
+	debugfs_create_file("control", 0200, dir, sim, &control_fops);
+	return devm_add_action_or_reset(dev, remove_files, dir);
+}
