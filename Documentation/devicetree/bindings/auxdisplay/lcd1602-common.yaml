@@ -72,7 +72,7 @@ properties:
     description:
       How often the module is checked for corruption or, where it cannot be
       read, rewritten. 0 is never. The default is 1000, except that it is 0 for
-      a module on GPIO lines that is not read.
+      a module on an expander's own GPIO lines.
     minimum: 0
     maximum: 3600000
 

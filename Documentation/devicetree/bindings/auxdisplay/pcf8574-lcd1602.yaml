@@ -115,8 +115,8 @@ properties:
 
   write-only:
     description:
-      The module must not be read, as on a board that grounds R/W. One behind an
-      MCP23008 never is.
+      Nothing may be read from this address, neither the module nor the expander.
+      It suits a board that grounds R/W.
     type: boolean
 
   bus-readable:
