@@ -41,7 +41,7 @@ static void set(struct kunit *test, unsigned int row, const char *text)
 	struct stage *st = test->priv;
 
 	KUNIT_ASSERT_EQ(test, lcd1602_marquee_set(&st->marquee, &st->bare->screen, row, text,
-						  strlen(text), st->now), 0);
+						  strlen(text), NULL, st->now), 0);
 }
 
 static void send(struct kunit *test, const char *text)

@@ -94,6 +94,146 @@ test_a_row_leaves_the_cursor_alone() {
 	shows 'abc|'
 }
 
+# pieces ATTRIBUTE TEXT...: one write for each text, on one open file.
+pieces() {
+	local file=$SYS/$1 text
+
+	shift
+	for text; do
+		# shellcheck disable=SC2059
+		printf "$text" || return
+	done >"$file"
+}
+
+test_a_line_in_pieces_from_real_programs() {
+	use plain
+	python3 -u -c 'print("Temp 21")' >"$SYS/row0"
+	python3 -u -c 'print("Wind", 5, "m/s")' >"$SYS/row1"
+	shows 'Temp 21|Wind 5 m/s'
+	awk 'BEGIN { printf "Up %d", 3; fflush(); print " days" }' >"$SYS/row0"
+	echo 'Grüße 21°C' | dd bs=1 of="$SYS/row1" 2>/dev/null
+	shows 'Up 3 days|Gr<f5><e2>e 21<df>C'
+	python3 -u -c 'print("one", 1); print("two", 2)' >"$SYS/row0"
+	python3 -u -c 'print("gone"); print()' >"$SYS/row1"
+	shows 'two 2|'
+}
+
+test_each_piece_takes_effect_at_once() {
+	use plain
+	exec 3>"$SYS/row0"
+	printf 'Temp ' >&3
+	shows 'Temp|'
+	printf 21 >&3
+	shows '21|'
+	printf '\r\n' >&3
+	shows 'Temp 21|'
+}
+
+test_what_is_not_one_line() {
+	use plain
+	# Two open files
+	printf old >"$SYS/row0"
+	echo new >"$SYS/row0"
+	printf old >"$SYS/row1"
+	echo >"$SYS/row1"
+	shows 'new|'
+	# A seek
+	python3 -c 'import os; os.write(1, b"old"); os.lseek(1, 0, 0); os.write(1, b"sought\n")' \
+		>"$SYS/row0"
+	# A pause
+	{ printf old; sleep 1.1; printf la; printf 'te\n'; } >"$SYS/row1"
+	shows 'sought|late'
+	# A counter that has run for more than a second
+	for end in 'done\n:done' '\n:5'; do
+		{
+			for i in 1 2 3 4 5; do printf %s $i; sleep 0.3; done
+			printf %b "${end%:*}"
+		} >"$SYS/row0"
+		holds "$SYS/row0" "${end#*:}"
+	done
+}
+
+test_writers_keep_their_pieces_apart() {
+	use plain
+	exec 3>"$SYS/row0" 4>"$SYS/row0" 5>"$SYS/row1"
+	printf a >&3; printf b >&4; printf c >&5
+	echo whole >"$SYS/row0"
+	holds "$SYS/row0" whole
+	echo B >&4
+	shows 'bB|c'
+	echo A >&3; echo C >&5
+	shows 'aA|cC'
+}
+
+test_a_line_in_pieces_has_the_limit_of_a_row() {
+	use plain
+	half=$(printf %0512d 0)
+	pieces row0 "$half" "$half" '\n'
+	holds "$SYS/row0" "$half$half"
+	if pieces row0 "$half" "$half" '1\n'; then fail 'it took 1025 characters'; fi
+	logged 'row0: more than 1024 characters'
+	set -- "$half" "$half" "$half"
+	if pieces row0 "$@" "$@" "$@" '\n'; then fail 'it took 4608 characters'; fi
+	pieces row0 "$@" "$@" "$@" 'end\n'
+	shows 'end|'
+
+	# The most bytes that a row can take, which sysfs parts from their newline
+	python3 -c 'print("\U0001f600" * 1024)' >/tmp/text
+	cat /tmp/text >"$SYS/row0"
+	cmp /tmp/text "$SYS/row0"
+}
+
+test_unfinished_lines_hold_little_memory() {
+	use plain
+	same "$(python3 - "$SYS/row0" <<-'EOF'
+		import os, sys
+		def slab_kb():
+		    return int(open("/proc/meminfo").read().split("SUnreclaim:")[1].split()[0])
+		files = [os.open(sys.argv[1], os.O_WRONLY) for _ in range(500)]
+		before = slab_kb()
+		for file in files * 2 + files[:1] * 1000:
+		    assert os.write(file, b"x" * 1000) == 1000
+		print(slab_kb() - before < 200)
+	EOF
+	)" True
+}
+
+test_a_marquee_in_pieces_keeps_its_place() {
+	use plain
+	echo 2000 >"$SYS/scroll_step_ms"
+	for time in 9:57 9:58 9:59 10:00 10:01; do
+		pieces row0 Now ' ' $LONG ' ' $time '\n'
+		sleep 0.9
+	done
+	shows 'w abcdefghijklmn|'
+}
+
+test_a_glyph_and_its_newline() {
+	use plain
+	send '\000'
+	python3 -u -c 'print([0, 10, 31, 31, 14, 4, 0, 0])' >"$SYS/glyph0"
+	shows "$HEART|"
+	# The frames of an animation are not joined, and a second newline is an empty line.
+	pieces glyph0 '{1,1,1,1,1,1,1,1}' '2 2 2 2 2 2 2 2\n'
+	shows '<0202020202020202>|'
+	pieces glyph0 '{1,1,1,1,1,1,1,1}' 000a1f1f0e040000 '\r\n'
+	shows "$HEART|"
+	pieces glyph0 000a1f1f0e040000 '\n' '\n'
+	shows '|'
+}
+
+test_a_row_does_not_change_under_its_reader() {
+	use plain
+	same "$(stat -c %a "$SYS/row0" "$SYS/glyph0" | xargs)" '644 644'
+	echo short >"$SYS/row0"
+	exec 3<"$SYS/row0"
+	same "$(dd bs=2 count=1 <&3 2>/dev/null)" sh
+	echo 'a longer text' >"$SYS/row0"
+	sleep 2
+	same "$(cat <&3)" ort
+	same "$(dd bs=1 skip=2 <"$SYS/row0" 2>/dev/null)" 'longer text'
+}
+
 test_a_marquee_scrolls_until_its_row_changes() {
 	use plain
 	holds "$SYS/scroll_step_ms" 400

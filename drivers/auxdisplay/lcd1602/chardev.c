@@ -13,6 +13,7 @@
 
 #include "display.h"
 #include "render/transcript.h"
+#include "sysfs_text.h"
 #include "text/charlcd.h"
 #include "text/term.h"
 #include "tty.h"
@@ -228,7 +229,8 @@ int devm_lcd1602_register(struct lcd1602 *lcd)
 	int err;
 
 	lcd->misc.groups = lcd1602_groups;
-	err = devm_lcd1602_tty_register(lcd) ?: register_node(lcd, &lcd->misc, lcd->name);
+	err = devm_lcd1602_text_attrs_init(lcd) ?: devm_lcd1602_tty_register(lcd) ?:
+	      register_node(lcd, &lcd->misc, lcd->name);
 	if (err || !lcd->config.charlcd)
 		return err;
 	return register_node(lcd, &lcd->charlcd_misc, "lcd");

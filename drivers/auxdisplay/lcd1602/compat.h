@@ -27,6 +27,18 @@
 #define LCD1602_I2C_PROBE	probe
 #endif
 
+/* A binary attribute became const, first for is_bin_visible() and then everywhere. */
+#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
+#define lcd1602_visible_bin_attribute	struct bin_attribute
+#else
+#define lcd1602_visible_bin_attribute	const struct bin_attribute
+#endif
+#if KERNEL_VERSION(6, 16, 0) > LINUX_VERSION_CODE
+#define lcd1602_bin_attribute		struct bin_attribute
+#else
+#define lcd1602_bin_attribute		const struct bin_attribute
+#endif
+
 /* These stand in for newer calls, so this header comes after the kernel's own. */
 #if KERNEL_VERSION(6, 5, 0) > LINUX_VERSION_CODE
 #define i2c_get_match_data(client) ({						\

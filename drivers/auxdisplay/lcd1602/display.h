@@ -49,6 +49,7 @@
  * @lock: guards the members from here to @gone
  * @screen: what it should show
  * @marquee: the rows that scroll
+ * @lines: what is half read from the rows and glyphs, or half written
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
  * @contrast: for a panel that has its own supply
@@ -83,6 +84,7 @@ struct lcd1602 {
 	struct mutex lock;	/* see the top of this file */
 	struct lcd1602_screen screen;
 	struct lcd1602_marquee marquee;
+	struct lcd1602_lines *lines;
 	unsigned int refresh_ms;
 	unsigned long refresh_due;
 	u8 contrast;

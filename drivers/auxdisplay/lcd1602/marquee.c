@@ -5,6 +5,7 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "marquee.h"
 
@@ -91,19 +92,56 @@ void lcd1602_marquee_stop(struct lcd1602_marquee *m, unsigned long rows, unsigne
 		m->stopped[row] = now;
 }
 
-/* A script that sends a title and its running time every second must see it scroll. */
-static bool carries_on(const struct lcd1602_marquee *m, unsigned int row,
-		       const struct lcd1602_row *r, unsigned long now)
+static bool has_place(const struct lcd1602_marquee *m, unsigned int row, unsigned long now)
 {
-	const struct lcd1602_row *old = &m->row[row];
-
-	return old->text && (m->scrolling & BIT(row) || now - m->stopped[row] < MEMORY) &&
-	       old->offset < r->width + LCD1602_ROW_GAP && lcd1602_row_resembles(r, old);
+	return m->row[row].text && (m->scrolling & BIT(row) || now - m->stopped[row] < MEMORY);
 }
 
-/* Returns 0, -ENOMEM, or -E2BIG for more than LCD1602_ROW_MAX characters. */
+/* A copy of the row's place, for the caller to free. NULL if it has none, or memory is short. */
+struct lcd1602_place *lcd1602_marquee_place(const struct lcd1602_marquee *m, unsigned int row,
+					    unsigned long now)
+{
+	const struct lcd1602_row *r = &m->row[row];
+	struct lcd1602_place *place;
+
+	if (!has_place(m, row, now))
+		return NULL;
+	place = kmalloc(sizeof(*place) + lcd1602_row_size(r), GFP_KERNEL);
+	if (!place)
+		return NULL;
+
+	place->row = *r;
+	place->row.text = memcpy(place->text, r->text, lcd1602_row_size(r));
+	place->moved = m->moved[row];
+	return place;
+}
+
+/* A script that sends a title and its running time every second must see it scroll. */
+static bool carries_on(const struct lcd1602_row *r, const struct lcd1602_row *old)
+{
+	return old->offset < r->width + LCD1602_ROW_GAP && lcd1602_row_resembles(r, old);
+}
+
+static void find_place(struct lcd1602_marquee *m, unsigned int row, struct lcd1602_row *r,
+		       const struct lcd1602_place *from, unsigned long now)
+{
+	if (from && carries_on(r, &from->row)) {
+		r->offset = from->row.offset;
+		m->moved[row] = from->moved;
+	} else if (has_place(m, row, now) && carries_on(r, &m->row[row])) {
+		r->offset = m->row[row].offset;
+	} else {
+		m->moved[row] = now;
+	}
+}
+
+/*
+ * The text goes on @from that place, if one is given, or from the row's own.
+ * Returns 0, -ENOMEM, or -E2BIG for more than LCD1602_ROW_MAX characters.
+ */
 int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned int row,
-			const u8 *bytes, size_t len, unsigned long now)
+			const u8 *bytes, size_t len, const struct lcd1602_place *from,
+			unsigned long now)
 {
 	struct lcd1602_row r = {};
 	int err;
@@ -117,10 +155,8 @@ int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, uns
 		return -ENOMEM;
 	lcd1602_row_parse(&r, s, bytes, len);
 
-	if (r.width > s->geo->cols && carries_on(m, row, &r, now))
-		r.offset = m->row[row].offset;
-	else
-		m->moved[row] = now;
+	if (r.width > s->geo->cols)
+		find_place(m, row, &r, from, now);
 	lcd1602_row_show(&r, s, row);
 
 	kfree(m->row[row].text);

@@ -32,10 +32,25 @@ struct lcd1602_marquee {
 	unsigned int pause_ms;
 };
 
+/**
+ * struct lcd1602_place - how far a row had scrolled, in one allocation
+ * @row: its text and offset
+ * @moved: when it came to that offset
+ * @text: the room for the text of @row
+ */
+struct lcd1602_place {
+	struct lcd1602_row row;
+	unsigned long moved;
+	u16 text[];
+};
+
 void lcd1602_marquee_init(struct lcd1602_marquee *m);
 void lcd1602_marquee_free(struct lcd1602_marquee *m);
 int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned int row,
-			const u8 *bytes, size_t len, unsigned long now);
+			const u8 *bytes, size_t len, const struct lcd1602_place *from,
+			unsigned long now);
+struct lcd1602_place *lcd1602_marquee_place(const struct lcd1602_marquee *m, unsigned int row,
+					    unsigned long now);
 void lcd1602_marquee_set_step(struct lcd1602_marquee *m, unsigned int ms, unsigned long now);
 void lcd1602_marquee_stop(struct lcd1602_marquee *m, unsigned long rows, unsigned long now);
 bool lcd1602_marquee_step(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned long now);

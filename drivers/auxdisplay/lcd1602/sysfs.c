@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes: Documentation/ABI/testing/sysfs-class-misc-lcd1602. */
+/* The attributes that hold a short value: Documentation/ABI/testing/sysfs-class-misc-lcd1602. */
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -8,10 +8,11 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
-#include "render/transcript.h"
+#include "render/charset.h"
+#include "sysfs_text.h"
 #include "tty.h"
 
-/* Room for any value but a glyph or a row. */
+/* Room for any value. */
 #define VALUE_MAX	32
 
 /**
@@ -19,16 +20,12 @@
  * @dev_attr: what sysfs sees
  * @get: formats the value, like a show function
  * @set: takes a short value, trimmed. Returns NULL, or why it is bad.
- * @set_text: takes a text as it was written. Returns 0, or an error that comes
- *	with a @cause if it is -EINVAL.
- * @index: which row, glyph or switch it is
+ * @index: which switch it is
  */
 struct lcd1602_attr {
 	struct device_attribute dev_attr;
 	ssize_t (*get)(struct lcd1602 *lcd, unsigned int index, char *buf);
 	const char *(*set)(struct lcd1602 *lcd, unsigned int index, char *value);
-	int (*set_text)(struct lcd1602 *lcd, unsigned int index, const u8 *text,
-			size_t len, const char **cause);
 	unsigned int index;
 };
 
@@ -85,53 +82,6 @@ static const char *position_set(struct lcd1602 *lcd, unsigned int index, char *v
 
 	lcd1602_screen_place(&lcd->screen, row, col);
 	return NULL;
-}
-
-static ssize_t glyph_get(struct lcd1602 *lcd, unsigned int slot, char *buf)
-{
-	unsigned int row;
-	int len = 0;
-
-	if (lcd->screen.glyphs_defined & BIT(slot))
-		for (row = 0; row < lcd1602_glyph_rows(lcd->config.geo.tall); row++)
-			len += sysfs_emit_at(buf, len, "%s0x%02x", row ? " " : "",
-					     lcd->screen.glyph[slot][row]);
-	return len + sysfs_emit_at(buf, len, "\n");
-}
-
-static int glyph_set(struct lcd1602 *lcd, unsigned int slot, const u8 *text, size_t len,
-		     const char **cause)
-{
-	u8 rows[LCD1602_TALL_ROWS];
-	int count = lcd1602_glyph_parse(text, len, lcd->config.geo.tall, rows, cause);
-
-	if (count < 0)
-		return count;
-	lcd1602_screen_set_glyph(&lcd->screen, slot, count ? rows : NULL);
-	return 0;
-}
-
-static ssize_t row_get(struct lcd1602 *lcd, unsigned int row, char *buf)
-{
-	const struct lcd1602_screen *s = &lcd->screen;
-	const u32 *cells = s->cell + row * s->geo->cols;
-	size_t count = s->geo->cols;
-
-	if (lcd->marquee.scrolling & BIT(row))
-		return lcd1602_row_encode(s, &lcd->marquee.row[row], buf, PAGE_SIZE - 1);
-
-	while (count && (cells[count - 1] == ' ' || cells[count - 1] == LCD1602_CODE_BASE + ' '))
-		count--;
-	return lcd1602_screen_encode(s, cells, count, buf, PAGE_SIZE - 1);
-}
-
-static int row_set(struct lcd1602 *lcd, unsigned int row, const u8 *text, size_t len,
-		   const char **cause)
-{
-	int err = lcd1602_marquee_set(&lcd->marquee, &lcd->screen, row, text, len, jiffies);
-
-	*cause = "more than " __stringify(LCD1602_ROW_MAX) " characters";
-	return err == -E2BIG ? -EINVAL : err;
 }
 
 static const char *set_period(struct lcd1602 *lcd, const char *value,
@@ -276,20 +226,16 @@ static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
 	const char *cause;
 	int err;
 
-	err = a->set || a->set_text ? lcd1602_lock(lcd) : -EPERM;
+	err = a->set ? lcd1602_lock(lcd) : -EPERM;
 	if (err)
 		return err;
 
-	if (a->set_text)
-		err = a->set_text(lcd, a->index, buf, len, &cause);
-	else
-		err = set_value(lcd, a, buf, &cause);
+	err = set_value(lcd, a, buf, &cause);
 	if (!err)
 		return lcd1602_commit(lcd) ?: (ssize_t)len;
 
 	lcd1602_unlock(lcd);
-	if (err == -EINVAL)
-		dev_warn_ratelimited(dev, "%s: %s\n", attr->attr.name, cause);
+	dev_warn_ratelimited(dev, "%s: %s\n", attr->attr.name, cause);
 	return err;
 }
 
@@ -306,18 +252,6 @@ ATTRIBUTE(display, 0644, .get = switch_get, .set = switch_set, .index = DISPLAY)
 ATTRIBUTE(cursor, 0644, .get = switch_get, .set = switch_set, .index = CURSOR);
 ATTRIBUTE(blink, 0644, .get = switch_get, .set = switch_set, .index = BLINK);
 ATTRIBUTE(position, 0644, .get = position_get, .set = position_set);
-ATTRIBUTE(glyph0, 0644, .get = glyph_get, .set_text = glyph_set, .index = 0);
-ATTRIBUTE(glyph1, 0644, .get = glyph_get, .set_text = glyph_set, .index = 1);
-ATTRIBUTE(glyph2, 0644, .get = glyph_get, .set_text = glyph_set, .index = 2);
-ATTRIBUTE(glyph3, 0644, .get = glyph_get, .set_text = glyph_set, .index = 3);
-ATTRIBUTE(glyph4, 0644, .get = glyph_get, .set_text = glyph_set, .index = 4);
-ATTRIBUTE(glyph5, 0644, .get = glyph_get, .set_text = glyph_set, .index = 5);
-ATTRIBUTE(glyph6, 0644, .get = glyph_get, .set_text = glyph_set, .index = 6);
-ATTRIBUTE(glyph7, 0644, .get = glyph_get, .set_text = glyph_set, .index = 7);
-ATTRIBUTE(row0, 0644, .get = row_get, .set_text = row_set, .index = 0);
-ATTRIBUTE(row1, 0644, .get = row_get, .set_text = row_set, .index = 1);
-ATTRIBUTE(row2, 0644, .get = row_get, .set_text = row_set, .index = 2);
-ATTRIBUTE(row3, 0644, .get = row_get, .set_text = row_set, .index = 3);
 ATTRIBUTE(scroll_step_ms, 0644, .get = step_get, .set = step_set);
 ATTRIBUTE(scroll_pause_ms, 0644, .get = pause_get, .set = pause_set);
 ATTRIBUTE(rom, 0644, .get = rom_get, .set = rom_set);
@@ -335,18 +269,6 @@ static struct attribute *lcd1602_attrs[] = {
 	&lcd1602_attr_cursor.dev_attr.attr,
 	&lcd1602_attr_blink.dev_attr.attr,
 	&lcd1602_attr_position.dev_attr.attr,
-	&lcd1602_attr_glyph0.dev_attr.attr,
-	&lcd1602_attr_glyph1.dev_attr.attr,
-	&lcd1602_attr_glyph2.dev_attr.attr,
-	&lcd1602_attr_glyph3.dev_attr.attr,
-	&lcd1602_attr_glyph4.dev_attr.attr,
-	&lcd1602_attr_glyph5.dev_attr.attr,
-	&lcd1602_attr_glyph6.dev_attr.attr,
-	&lcd1602_attr_glyph7.dev_attr.attr,
-	&lcd1602_attr_row0.dev_attr.attr,
-	&lcd1602_attr_row1.dev_attr.attr,
-	&lcd1602_attr_row2.dev_attr.attr,
-	&lcd1602_attr_row3.dev_attr.attr,
 	&lcd1602_attr_scroll_step_ms.dev_attr.attr,
 	&lcd1602_attr_scroll_pause_ms.dev_attr.attr,
 	&lcd1602_attr_rom.dev_attr.attr,
@@ -358,16 +280,12 @@ static struct attribute *lcd1602_attrs[] = {
 	NULL
 };
 
-/* Only the rows, glyph slots and contrast that the module has, and a tty that exists. */
+/* Only a contrast that the module has, and a tty that exists. */
 static umode_t attr_mode(struct kobject *kobj, struct attribute *attr, int n)
 {
 	const struct lcd1602 *lcd = dev_get_drvdata(kobj_to_dev(kobj)->parent);
 	const struct lcd1602_attr *a = to_lcd1602_attr(attr);
 
-	if (a->get == row_get && a->index >= lcd->config.geo.rows)
-		return 0;
-	if (a->get == glyph_get && a->index >= lcd1602_slots(lcd->config.geo.tall))
-		return 0;
 	if (a->get == tty_get && !IS_ENABLED(CONFIG_TTY))
 		return 0;
 	if (a->get == contrast_get && !lcd->panel.bias.present)
@@ -380,4 +298,4 @@ static const struct attribute_group lcd1602_group = {
 	.is_visible = attr_mode,
 };
 
-const struct attribute_group *lcd1602_groups[] = { &lcd1602_group, NULL };
+const struct attribute_group *lcd1602_groups[] = { &lcd1602_group, &lcd1602_text_group, NULL };

@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The attributes rowN and glyphN. Many programs send a line in several writes.
+ * Only a binary attribute is told the file and the position, which show what
+ * belongs together, so these are binary attributes that hold text.
+ */
+
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "display.h"
+#include "lines.h"
+#include "render/transcript.h"
+#include "sysfs_text.h"
+#include "compat.h"
+
+/* The writes of one line all come within this time. */
+#define WRITE_TIME	HZ
+/* A reader may pause for this long, and still get the rest of the same text. */
+#define READ_TIME	(60 * HZ)
+
+#define ROW_BYTES	(LCD1602_ROW_MAX * LCD1602_UTF8_MAX)
+#define TEXT_BYTES	(ROW_BYTES + LCD1602_UTF8_MAX + 1)
+
+/**
+ * struct lcd1602_lines - what the files of a display's attributes have under way
+ * @lcd: the display, whose lock guards @list
+ * @list: the lines
+ * @prune_work: forgets those that nobody has gone on with
+ */
+struct lcd1602_lines {
+	struct lcd1602 *lcd;
+	struct list_head list;
+	struct delayed_work prune_work;
+};
+
+/**
+ * struct text_attr - a row or a glyph
+ * @bin_attr: what sysfs sees
+ * @is_row: it is a row
+ * @index: which one it is
+ */
+struct text_attr {
+	struct bin_attribute bin_attr;
+	bool is_row;
+	u8 index;
+};
+
+static const struct text_attr *to_text_attr(const struct bin_attribute *attr)
+{
+	return container_of(attr, struct text_attr, bin_attr);
+}
+
+static struct lcd1602 *to_lcd(struct kobject *kobj)
+{
+	return dev_get_drvdata(kobj_to_dev(kobj)->parent);
+}
+
+static void prune(struct lcd1602_lines *lines)
+{
+	long delay = lcd1602_lines_prune(&lines->list, jiffies);
+
+	if (delay >= 0)
+		mod_delayed_work(system_freezable_wq, &lines->prune_work, delay);
+}
+
+static void prune_work(struct work_struct *work)
+{
+	struct lcd1602_lines *lines = container_of(work, struct lcd1602_lines, prune_work.work);
+
+	if (lcd1602_lock(lines->lcd))
+		return;
+	prune(lines);
+	lcd1602_unlock(lines->lcd);
+}
+
+static size_t glyph_text(const struct lcd1602 *lcd, unsigned int slot, char *buf)
+{
+	unsigned int row;
+	size_t len = 0;
+
+	if (lcd->screen.glyphs_defined & BIT(slot))
+		for (row = 0; row < lcd1602_glyph_rows(lcd->config.geo.tall); row++)
+			len += scnprintf(buf + len, TEXT_BYTES - len, "%s0x%02x", row ? " " : "",
+					 lcd->screen.glyph[slot][row]);
+	buf[len++] = '\n';
+	return len;
+}
+
+static size_t row_text(const struct lcd1602 *lcd, unsigned int row, char *buf)
+{
+	const struct lcd1602_screen *s = &lcd->screen;
+	const u32 *cells = s->cell + row * s->geo->cols;
+	size_t count = s->geo->cols;
+
+	if (lcd->marquee.scrolling & BIT(row))
+		return lcd1602_row_encode(s, &lcd->marquee.row[row], buf, TEXT_BYTES);
+
+	while (count && (cells[count - 1] == ' ' || cells[count - 1] == LCD1602_CODE_BASE + ' '))
+		count--;
+	return lcd1602_screen_encode(s, cells, count, buf, TEXT_BYTES);
+}
+
+/* A reader gets a copy, so that the text cannot change between its reads. */
+static struct lcd1602_line *start_reading(struct lcd1602 *lcd, const struct lcd1602_access *at)
+{
+	struct lcd1602_line *line = lcd1602_line_start(&lcd->lines->list, at, jiffies);
+	const struct text_attr *a = at->attr;
+	char *buf = kmalloc(TEXT_BYTES, GFP_KERNEL);
+	int err = -ENOMEM;
+
+	if (line && buf)
+		err = lcd1602_line_append(line, buf, a->is_row ? row_text(lcd, a->index, buf) :
+								 glyph_text(lcd, a->index, buf));
+	kfree(buf);
+	return err ? NULL : line;
+}
+
+static ssize_t read_line(struct lcd1602 *lcd, const struct lcd1602_access *at, char *buf,
+			 size_t count)
+{
+	struct lcd1602_line *line;
+
+	line = lcd1602_line_find(&lcd->lines->list, at, jiffies) ?: start_reading(lcd, at);
+	if (!line)
+		return -ENOMEM;
+	if (at->pos >= line->len) {
+		lcd1602_line_forget(line);
+		return 0;
+	}
+
+	count = min_t(size_t, count, line->len - at->pos);
+	memcpy(buf, line->text + at->pos, count);
+	line->next.pos += count;
+	line->expires = jiffies + READ_TIME;
+	return count;
+}
+
+static ssize_t text_read(struct file *file, struct kobject *kobj, lcd1602_bin_attribute *attr,
+			 char *buf, loff_t pos, size_t count)
+{
+	const struct lcd1602_access at = { file, to_text_attr(attr), pos };
+	struct lcd1602 *lcd = to_lcd(kobj);
+	ssize_t ret = lcd1602_lock(lcd);
+
+	if (ret)
+		return ret;
+	ret = read_line(lcd, &at, buf, count);
+	prune(lcd->lines);
+	lcd1602_unlock(lcd);
+	return ret;
+}
+
+static int set_glyph(struct lcd1602 *lcd, const struct text_attr *a, const u8 *text, size_t len)
+{
+	u8 rows[LCD1602_TALL_ROWS];
+	const char *cause;
+	int count = lcd1602_glyph_parse(text, len, lcd->config.geo.tall, rows, &cause);
+
+	if (count < 0) {
+		dev_warn_ratelimited(lcd->misc.this_device, "glyph%u: %s\n", a->index, cause);
+		return count;
+	}
+	lcd1602_screen_set_glyph(&lcd->screen, a->index, count ? rows : NULL);
+	return 0;
+}
+
+/* Returns 0, -ENOMEM, -E2BIG for a row, or -EINVAL for a glyph. */
+static int set_text(struct lcd1602 *lcd, const struct text_attr *a, const u8 *text, size_t len,
+		    const struct lcd1602_place *place)
+{
+	if (!a->is_row)
+		return set_glyph(lcd, a, text, len);
+	return lcd1602_marquee_set(&lcd->marquee, &lcd->screen, a->index, text, len, place,
+				   jiffies);
+}
+
+/* A write with no newline takes effect by itself, and a row's is also held for its line. */
+static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
+		       struct lcd1602_line *line, const u8 *text, size_t len)
+{
+	const struct text_attr *a = at->attr;
+	bool hold = line ? !!line->text : a->is_row;
+	int err = 0;
+
+	if (!line) {
+		line = lcd1602_line_start(&lcd->lines->list, at, jiffies);
+		if (!line)
+			return -ENOMEM;
+		if (hold)
+			line->place = lcd1602_marquee_place(&lcd->marquee, a->index, jiffies);
+	}
+
+	if (hold && line->len + len > ROW_BYTES) {
+		line->too_long = true;
+		lcd1602_line_empty(line);
+	} else if (hold) {
+		err = lcd1602_line_append(line, text, len);
+	}
+
+	err = err ?: set_text(lcd, a, text, len, NULL);
+	if (err) {
+		lcd1602_line_empty(line);
+		return err;
+	}
+	line->next.pos += len;
+	line->expires = jiffies + WRITE_TIME;
+	return 0;
+}
+
+/* Where the pieces before it are not held, a newline by itself leaves the last of them. */
+static int end_line(struct lcd1602 *lcd, struct lcd1602_line *line, const char *text, size_t len)
+{
+	const struct text_attr *a = line->next.attr;
+
+	if (line->text)
+		return lcd1602_line_append(line, text, len) ?:
+		       set_text(lcd, a, line->text, line->len, line->place);
+	if (strspn(text, " \t\r\n") < len)
+		return set_text(lcd, a, text, len, NULL);
+	return line->too_long ? -E2BIG : 0;
+}
+
+static int write_line(struct lcd1602 *lcd, const struct lcd1602_access *at, const char *text,
+		      size_t len)
+{
+	struct lcd1602_line *line = lcd1602_line_find(&lcd->lines->list, at, jiffies);
+	int err;
+
+	/* Writes that go on and on are so many texts, such as the values of a counter. */
+	if (line && time_after(jiffies, line->began + WRITE_TIME)) {
+		line->too_long = false;
+		lcd1602_line_empty(line);
+	}
+
+	if (text[len - 1] != '\n')
+		return write_piece(lcd, at, line, text, len);
+	if (!line)
+		return set_text(lcd, at->attr, text, len, NULL);
+	err = end_line(lcd, line, text, len);
+	lcd1602_line_forget(line);
+	return err;
+}
+
+/* Sysfs passes no empty write, and puts a NUL after each. */
+static ssize_t text_write(struct file *file, struct kobject *kobj, lcd1602_bin_attribute *attr,
+			  char *buf, loff_t pos, size_t len)
+{
+	const struct lcd1602_access at = { file, to_text_attr(attr), pos, true };
+	struct lcd1602 *lcd = to_lcd(kobj);
+	int err = lcd1602_lock(lcd);
+
+	if (err)
+		return err;
+	err = write_line(lcd, &at, buf, len);
+	prune(lcd->lines);
+	if (!err)
+		return lcd1602_commit(lcd) ?: (ssize_t)len;
+
+	lcd1602_unlock(lcd);
+	if (err != -E2BIG)
+		return err;
+	dev_warn_ratelimited(kobj_to_dev(kobj), "%s: more than %d characters or %d bytes\n",
+			     attr->attr.name, LCD1602_ROW_MAX, ROW_BYTES);
+	return -EINVAL;
+}
+
+/* They have no size, which would limit what one open file can write in all. */
+#define ATTRIBUTE(name, ...)							\
+	static struct text_attr name = {					\
+		.bin_attr = __BIN_ATTR(name, 0644, text_read, text_write, 0),	\
+		__VA_ARGS__							\
+	}
+
+ATTRIBUTE(glyph0, .index = 0);
+ATTRIBUTE(glyph1, .index = 1);
+ATTRIBUTE(glyph2, .index = 2);
+ATTRIBUTE(glyph3, .index = 3);
+ATTRIBUTE(glyph4, .index = 4);
+ATTRIBUTE(glyph5, .index = 5);
+ATTRIBUTE(glyph6, .index = 6);
+ATTRIBUTE(glyph7, .index = 7);
+ATTRIBUTE(row0, .is_row = true, .index = 0);
+ATTRIBUTE(row1, .is_row = true, .index = 1);
+ATTRIBUTE(row2, .is_row = true, .index = 2);
+ATTRIBUTE(row3, .is_row = true, .index = 3);
+
+static lcd1602_bin_attribute *text_attrs[] = {
+	&glyph0.bin_attr, &glyph1.bin_attr, &glyph2.bin_attr, &glyph3.bin_attr,
+	&glyph4.bin_attr, &glyph5.bin_attr, &glyph6.bin_attr, &glyph7.bin_attr,
+	&row0.bin_attr, &row1.bin_attr, &row2.bin_attr, &row3.bin_attr,
+	NULL
+};
+
+/* Only the rows and glyph slots that the module has. */
+static umode_t text_mode(struct kobject *kobj, lcd1602_visible_bin_attribute *attr, int n)
+{
+	const struct lcd1602_geometry *geo = &to_lcd(kobj)->config.geo;
+	const struct text_attr *a = to_text_attr(attr);
+
+	return a->index < (a->is_row ? geo->rows : lcd1602_slots(geo->tall)) ? attr->attr.mode : 0;
+}
+
+const struct attribute_group lcd1602_text_group = {
+	.bin_attrs = text_attrs,
+	.is_bin_visible = text_mode,
+};
+
+static void free_lines(void *data)
+{
+	struct lcd1602_lines *lines = data;
+
+	cancel_delayed_work_sync(&lines->prune_work);
+	lcd1602_lines_free(&lines->list);
+	kfree(lines);
+}
+
+int devm_lcd1602_text_attrs_init(struct lcd1602 *lcd)
+{
+	struct lcd1602_lines *lines = kzalloc(sizeof(*lines), GFP_KERNEL);
+
+	if (!lines)
+		return -ENOMEM;
+	lines->lcd = lcd;
+	INIT_LIST_HEAD(&lines->list);
+	INIT_DELAYED_WORK(&lines->prune_work, prune_work);
+	lcd->lines = lines;
+	return devm_add_action_or_reset(lcd->dev, free_lines, lines);
+}
