@@ -64,11 +64,13 @@ untouched() {
 	same "$(state i2c_reads)" 0
 }
 
-pictured() {
+# greets PANEL [NODE]: the owner's next command leaves its word alone on the glass.
+greets() {
 	look_at "$1"
+	echo Hello >"${2:-$LCD}"
 	case $1 in
-	27 | 3e | gpio) shows '[1 <5c><b1><ff> 16x2 ---]|[2 Hello ------]' ;;
-	*) shows "[1 <5c><b1><ff> 20x4 -------]$(printf '|[%s Hello ----------]' 2 3 4)" ;;
+	3f | mjkdz) shows 'Hello|||' ;;
+	*) shows 'Hello|' ;;
 	esac
 }
 
@@ -78,7 +80,7 @@ test_image_boots_to_a_working_display() {
 	setup '' --check
 	said "/dev/lcd1602-image on 3-0027: columns=20 rows=4 status=ok"
 	setup '' --yes label=image --size 20x4 --address 27 mjkdz i2c-path=i2c3
-	pictured mjkdz
+	greets mjkdz /dev/lcd1602-image
 }
 
 test_change_to_what_the_firmware_applied_needs_a_reboot() {
@@ -101,7 +103,7 @@ test_backpack_at_0x3f() {
 	setup '' --yes --size 20x4
 	configured lcd1602-i2c,columns=20,rows=4,addr=0x3f
 	said "echo Hello > /dev/lcd1602"
-	pictured 3f
+	greets 3f
 	untouched 20 3e
 }
 
@@ -111,7 +113,7 @@ test_second_run_and_remove() {
 	echo deaf-expander >$SIM/panel-27/control
 	setup '' --yes --size 20x4
 	configured lcd1602-i2c,columns=20,rows=4,addr=0x3f
-	pictured 3f
+	greets 3f
 	setup '' --remove
 	holds $CONFIG '[pi4]'
 	[ ! -e "$LCD" ]
@@ -140,7 +142,7 @@ test_owner_picks_one_of_two_and_corrects_size_and_rom() {
 	plug 27 3f
 	setup '3 16x2 3 20x4 1 2'
 	configured lcd1602-i2c,addr=0x3f,columns=20,rows=4,rom=a02
-	pictured 3f
+	greets 3f
 	untouched 20 27
 	setup '3 1 2'
 	configured lcd1602-i2c,addr=0x3f,columns=20,rows=4,rom=a02
@@ -163,7 +165,7 @@ test_st7032_is_never_read_and_its_booster_stays_off() {
 	setup '2 7 n 2 n 12 1'
 	configured lcd1602-st7032,aqm1602,contrast=12
 	untouched 20
-	pictured 3e
+	greets 3e
 	same "$(state booster)" 0
 
 	plug
@@ -177,7 +179,7 @@ test_direct_wiring() {
 	declines "nothing is set up" n "$@"
 	[ ! -e "$LCD" ]
 	setup 'y 1 1' "$@"
-	pictured gpio
+	greets gpio
 }
 
 test_system_that_cannot_load_overlays() {

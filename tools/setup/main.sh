@@ -52,6 +52,7 @@ set_up() {
 		[ -d "$ROOT/var/lib/dkms/lcd1602" ] ||
 			say "It also needs the driver, which DKMS does not have there yet."
 	elif [ "$DISPLAY_DIR" ]; then
+		take_picture_down
 		say "The display is ready. Try: echo Hello > /dev/${DISPLAY_DIR##*/}"
 	else
 		say "A reboot is needed. If nothing shows after it, run: sudo lcd1602-setup --check"

@@ -33,6 +33,12 @@ show_picture() {
 	picture | with_symbols '?' '?' '?' | sed 's/^/    /'
 }
 
+# The owner's first echo must find a blank screen, and udev done with the node.
+take_picture_down() {
+	udevadm settle --timeout=5 2>/dev/null
+	[ ! -c "/dev/${DISPLAY_DIR##*/}" ] || printf '\033c' >"/dev/${DISPLAY_DIR##*/}"
+} 2>/dev/null
+
 ask_rom() {
 	menu "Which are the three symbols?" \
 		a00 "¥ ア █   yen, a Japanese letter, a full block" \
@@ -163,6 +169,7 @@ judge_picture() {
 
 	if [ "$YES" ]; then
 		say "" "If it does not, turn the contrast, or run lcd1602-setup without --yes."
+		[ ! -t 1 ] || sleep 3
 	elif [ "${SPEC%%,*}" != lcd1602-st7032 ]; then
 		ask_rom
 	fi
