@@ -36,9 +36,10 @@ guest() {
 	guest_install "$root" dash i2c-tools
 	cp -r "$STAGE/usr" "$root"
 	cp "$TOP/tests/setup/guest.sh" "$root/tests"
-	for name in dtoverlay dtparam; do
+	for name in dtoverlay dtoverlay-kernel; do
 		install -D "$TOP/tests/setup/$name.sh" "$root/usr/bin/$name"
 	done
+	ln -s dtoverlay "$root/usr/bin/dtparam"
 	printf '%s::/:/bin/sh\n' root:x:0:0 member:x:1000:100 stranger:x:1001:100 >"$root/etc/passwd"
 	printf '%s\n' root:x:0: users:x:100: gpio:x:997:member >"$root/etc/group"
 
@@ -53,7 +54,6 @@ guest() {
 	# With programs at fixed addresses, QEMU translates each only once.
 	system_run 'echo 0 >/proc/sys/kernel/randomize_va_space
 		insmod /lcd-sim.ko; insmod /lcd1602.ko
-		echo /sys/bus/platform/devices/panel-27/i2c-* >/tmp/bus
 		run_tests /tests/guest.sh'
 	system_results setup
 }

@@ -1,54 +1,116 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The guest's stand-in for Raspberry Pi's dtoverlay, since its kernel cannot load
-# an overlay. An I2C display comes through new_device, so of the parameters only
-# the address and the size have an effect. The GPIO display is bound. Every load
-# is noted in /tmp/loads.
-set -e
+# A stand-in for Raspberry Pi's dtoverlay, and for dtparam when it has that name.
+# It keeps the list of overlays. The program dtoverlay-kernel does the rest:
+#
+#   dtoverlay-kernel load INDEX FILE.dtbo|dtparam [NAME=VALUE...]
+#   dtoverlay-kernel unload INDEX
+#
+# Both only ever concern the end of the list, and fail if the kernel refuses.
+# DTOVERLAY_VERSION is the year and month of the version to act as.
+set -eu
 
-read -r BUS </tmp/bus
-GPIO=/sys/bus/platform/drivers/lcd1602
-# The one overlay that is loaded: its device, its name and its parameters.
-STATE=/tmp/overlay
+# A line "NAME FILE PARAMETER..." for each overlay.
+LIST=/tmp/.dtoverlays
+VERSION=${DTOVERLAY_VERSION:-202606}
 
-load() {
-	local name=$1 list='' parameter addr=0x3e columns=16 rows=2
+error() {
+	echo "* $*" >&2
+	exit 1
+}
 
-	[ ! -e $STATE ] && [ -e "/boot/firmware/overlays/$name.dtbo" ] || exit 1
-	echo "$*" >>/tmp/loads
+count() {
+	wc -l <$LIST
+}
+
+# is_mangled NAME PARAMETER: an old version makes of it what no kernel takes.
+is_mangled() {
+	case $1,${2%%=*} in
+	*,i2c-path) [ "$VERSION" -lt 202503 ] ;;
+	lcd1602,8bit | lcd1602,pin_d[0-3] | lcd1602,pin_rw | lcd1602,pin_bl | lcd1602,pin_en2)
+		[ "$VERSION" -lt 202401 ]
+		;;
+	*) false ;;
+	esac
+}
+
+# push NAME FILE PARAMETER...
+push() {
+	local name=$1 index
+
 	shift
+	index=$(count)
+	dtoverlay-kernel load "$index" "$@" || error "Failed to apply overlay '${index}_$name' (kernel)"
+	echo "$name $*" >>$LIST
+}
+
+# add NAME PARAMETER...
+add() {
+	local name=$1 file=$folder/$1.dtbo parameter
+
+	shift
+	[ "$name" != dtparam ] || file=dtparam
+	[ "$file" = dtparam ] || [ -f "$file" ] || error "Failed to read '$file'"
 	for parameter; do
-		case $parameter in
-		addr=*) addr=${parameter#*=} ;;
-		columns=*) columns=${parameter#*=} ;;
-		rows=*) rows=${parameter#*=} ;;
-		esac
-		[ "$parameter" != "${parameter%=*}" ] || parameter=$parameter=true
-		list="$list $parameter"
+		shift
+		[ "$parameter" != "${parameter%%=*}" ] || parameter=$parameter=true
+		! is_mangled "$name" "$parameter" ||
+			error "Failed to apply overlay '$(count)_$name' (kernel)"
+		set -- "$@" "$parameter"
 	done
-	case $name in
-	lcd1602) addr=lcd1602@a && echo $addr >$GPIO/bind ;;
-	lcd1602-i2c) printf 'lcd%02d%02d %s\n' "$columns" "$rows" "$addr" >"$BUS/new_device" ;;
-	*) echo "${name#*-} $addr" >"$BUS/new_device" ;;
-	esac
-	echo "$addr $name $list" >$STATE
+	push "$name" "$file" "$@"
 }
 
-unload() {
-	[ "$1" = 0 ] || [ "$1" = "${loaded%% *}" ] || exit 1
-	case $device in
-	0x*) echo "$device" >"$BUS/delete_device" ;;
-	*) echo "$device" >$GPIO/unbind ;;
+# remove [INDEX | NAME]: the later ones go too, and are then loaded again.
+remove() {
+	local index last later line
+
+	last=$(($(count) - 1))
+	case ${1-} in
+	'') index=$last ;;
+	*[!0-9]*) index=$(awk -v name="$1" '$1 == name { n = NR } END { print n - 1 }' $LIST) ;;
+	*) index=$1 ;;
 	esac
-	rm $STATE
+	if [ "$index" -lt 0 ] || [ "$index" -gt $last ]; then
+		error "Overlay '${1-}' is not loaded"
+	fi
+
+	later=$(tail -n +$((index + 2)) $LIST)
+	while [ $last -ge "$index" ]; do
+		dtoverlay-kernel unload $last || error "Failed to remove overlay $last"
+		sed -i '$d' $LIST
+		last=$((last - 1))
+	done
+	[ -z "$later" ] || echo "$later" | while read -r line; do
+		# shellcheck disable=SC2086 # a word for each parameter
+		push $line
+	done
 }
 
-device='' loaded=''
-[ ! -e $STATE ] || read -r device loaded <$STATE
-case $1,$loaded in
--l,) echo "No overlays loaded" ;;
--l,*) printf 'Overlays (in load order):\n0:  %s\n' "$loaded" ;;
--r,*) unload "$2" ;;
-*) load "$@" ;;
-esac
+list() {
+	[ -s $LIST ] || { echo "No overlays loaded" && return; }
+	echo "Overlays (in load order):"
+	awk '{ $2 = ""; sub(/ $/, ""); print NR - 1 ":  " $0 }' $LIST
+}
+
+folder='' action=add
+while [ $# -gt 0 ]; do
+	case $1 in
+	-d) folder=$2 && shift ;;
+	-l) action=list ;;
+	-r) action=remove ;;
+	-*) error "unknown option '$1'" ;;
+	*) break ;;
+	esac
+	shift
+done
+for usual in /boot/firmware/overlays /boot/overlays; do
+	[ "$folder" ] || [ ! -d $usual ] || folder=$usual
+done
+[ "$folder" ] || error "Failed to find overlays directory"
+[ $action = list ] || [ "$(id -u)" = 0 ] || error "Must be run as root"
+[ -e $LIST ] || (umask 022 && : >$LIST)
+
+[ "${0##*/},$action" != dtparam,add ] || set -- dtparam "$@"
+$action "$@"

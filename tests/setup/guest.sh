@@ -11,7 +11,7 @@ GPIO=/sys/bus/platform/devices/lcd1602@a
 plug() {
 	local address
 
-	[ ! -e /tmp/overlay ] || dtoverlay -r 0
+	while dtoverlay -l | tail -n 1 | grep -q lcd1602; do dtoverlay -r; done
 	[ ! -e $GPIO/driver ] || echo "${GPIO##*/}" >$GPIO/driver/unbind
 	for address in 27 3e 3f; do
 		echo deaf-expander >$SIM/panel-$address/control
@@ -130,8 +130,8 @@ test_no_backpack_but_a_stranger() {
 
 test_address_that_a_driver_holds_is_left_alone() {
 	plug 27 3f
-	echo dummy 0x27 >"$(cat /tmp/bus)/new_device"
-	trap 'echo 0x27 >"$(cat /tmp/bus)/delete_device"' EXIT
+	echo dummy 0x27 >"/sys/bus/i2c/devices/i2c-$(bus_of 27)/new_device"
+	trap 'echo 0x27 >"/sys/bus/i2c/devices/i2c-$(bus_of 27)/delete_device"' EXIT
 	declines "held by the driver dummy" '' --yes --address 27
 	setup '' --yes
 	configured lcd1602-i2c,addr=0x3f
@@ -156,7 +156,7 @@ test_blank_display_leads_through_contrast_and_pin_maps() {
 
 	: >/tmp/loads
 	declines "shows no text" '2 2 2 2 2 2' --address 27 label=new
-	same "$(cut -d ' ' -f 2 /tmp/loads | xargs)" \
+	same "$(cut -d ' ' -f 2 /tmp/loads | sed s/=true// | xargs)" \
 		"addr=0x27 mjkdz electrofun joyit adafruit electrofun"
 }
 
