@@ -2,6 +2,9 @@
 # shellcheck shell=dash disable=SC2153 # the other files set those variables
 # Whether a kernel of the system under $ROOT has the module, and if not, why.
 
+# shellcheck source=tools/setup/lib/packages.sh
+. "$LIB/packages.sh"
+
 has_module() {
 	if [ "$IMAGE" ]; then
 		find "$ROOT/lib/modules/$1/" "$ROOT/usr/lib/modules/$1/" -name 'lcd1602.ko*' \
@@ -26,11 +29,6 @@ system_architecture() {
 	fi 2>/dev/null
 }
 
-has_package() {
-	[ "$(dpkg-query --admindir="$ROOT/var/lib/dpkg" -W -f '${db:Status-Status}' "$1" \
-		2>/dev/null)" = installed ]
-}
-
 is_64_bit_on_32() {
 	case $1 in
 	*-v8 | *-v8[+-]* | *-2712) [ "$(system_architecture)" = armhf ] ;;
@@ -42,7 +40,7 @@ is_64_bit_on_32() {
 is_from_rpi_update() {
 	case $1 in
 	*+) [ -e "$ROOT/boot/firmware/.firmware_revision" ] || [ -e "$ROOT/boot/.firmware_revision" ] ||
-		! has_package raspberrypi-kernel ;;
+		! has_package raspberrypi-kernel "$ROOT" ;;
 	*) return 1 ;;
 	esac
 }
