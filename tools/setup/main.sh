@@ -30,6 +30,7 @@ need_boot_partition() {
 	find_boot || die "there is no config.txt in $ROOT/boot/firmware or $ROOT/boot." \
 		"Mount the boot partition there. A board that is not a Raspberry Pi needs" \
 		"a devicetree node instead: see devicetree.rst in the manual."
+	! storage_obstacle >/dev/null || die "$(storage_obstacle)"
 	need_editable_config
 	OLD=$(own_spec)
 }

@@ -28,6 +28,20 @@ find_boot() {
 	return 1
 }
 
+# Prints why a change to this system would fail or not last, or fails.
+storage_obstacle() {
+	if [ -z "$ROOT" ] && grep -qsE '(^| )(overlayroot=tmpfs|boot=overlay)' /proc/cmdline; then
+		say "The overlay file system is on, so a change would be gone after the next boot." \
+			"The kernel's command line has $(grep -oE 'overlayroot=[^ ]*|boot=overlay' /proc/cmdline)." \
+			"Switch it off under Performance Options in raspi-config, reboot, and try again."
+	elif [ "$BOOT" ] && [ ! -w "$BOOT" ] && [ "$(id -u)" = 0 ]; then
+		say "The boot partition $BOOT is mounted read-only. Run this, and try again:" \
+			"    sudo mount -o remount,rw $BOOT"
+	else
+		return 1
+	fi
+}
+
 # config_values KEY: in every section.
 config_values() {
 	sed -n "/\.\./d; s/^[[:space:]]*$1=\([^[:space:]#]*\).*/\1/p" "$CONFIG"
