@@ -29,7 +29,7 @@ enum sim_pin {
 	SIM_PINS
 };
 
-/* The controllers with a parallel bus, and after SIM_MODELS those with I2C. */
+/* The HD44780 and its clones, and after SIM_MODELS those with I2C and the OLEDs. */
 enum sim_model {
 	SIM_HD44780U,
 	SIM_ST7066U,
@@ -38,6 +38,9 @@ enum sim_model {
 	SIM_MODELS,
 	SIM_AIP31068L = SIM_MODELS,
 	SIM_ST7032I,
+	SIM_WS0010,
+	SIM_US2066I,
+	SIM_ALL_MODELS
 };
 
 enum sim_board {
@@ -50,6 +53,7 @@ enum sim_board {
 	SIM_AIP31068,
 	SIM_ST7032,
 	SIM_STRANGER,		/* no display: it only acknowledges */
+	SIM_US2066,
 	SIM_BOARDS
 };
 
@@ -96,6 +100,8 @@ enum sim_breach {
 	SIM_BACK_POWERED,
 	SIM_OVERDRIVEN,
 	SIM_DOUBLE_HEIGHT,
+	SIM_FORBIDDEN_FONT,
+	SIM_WRONG_TABLE,
 	SIM_BREACHES
 };
 
@@ -117,6 +123,7 @@ enum sim_fault {
 	SIM_FAULTS,
 	/* After SIM_FAULTS come those of one kind of bus or board. */
 	SIM_STUCK_SDA = SIM_FAULTS,	/* lasts */
+	SIM_WRONG_MODE,		/* an OLED in one of its own modes: see sim_oled.upset */
 	SIM_ALL_FAULTS
 };
 
@@ -139,11 +146,12 @@ enum sim_fault {
  * @inverted: a bit for each pin that has an inverter before it
  * @split: the right half of its one row is on the second line
  * @tall: its cells are 11 dots high
+ * @sequential_segments: its US2066 is wired to the glass without alternation
  * @twin: it has two controllers
  * @eight_wires: DB0-DB3 are wired
  * @low_grounded: or else they are tied low, and not left open
  * @rw_grounded: R/W is tied low
- * @five_volt: a read would damage the host, and an ST7032 needs no booster
+ * @five_volt: a read would damage the host; an ST7032 needs no booster, a US2066 its regulator
  * @no_reads: any read from its I2C address is a breach
  * @refuses_at_random: @refuse_one_in is an average, not a rhythm
  * @switched: it has power only while SIM_VDD is high
@@ -177,6 +185,7 @@ struct sim_config {
 	u32 inverted;
 	bool split;
 	bool tall;
+	bool sequential_segments;
 	bool twin;
 	bool eight_wires;
 	bool low_grounded;
@@ -198,18 +207,57 @@ struct sim_config {
 	bool second_chip;
 };
 
+struct sim_chip;
+
+/**
+ * struct sim_oled - where an OLED's controller differs from an HD44780
+ * @power_on: set its own registers
+ * @pulse: optional; sees each write pulse first, and returns whether it used it up
+ * @instruction: returns whether the instruction was its own
+ * @data: optional; the same for data
+ * @glows: whether the dots have their supply
+ * @garbles: whether a mode spoils the picture
+ * @upset: put it in the wrong mode with that number; 0 is none
+ * @upsets: how many numbers there are
+ */
+struct sim_oled {
+	void (*power_on)(struct sim_chip *chip);
+	bool (*pulse)(struct sim_chip *chip, u8 db);
+	bool (*instruction)(struct sim_chip *chip, u8 byte, u64 now);
+	bool (*data)(struct sim_chip *chip, u8 byte);
+	bool (*glows)(const struct sim_chip *chip);
+	bool (*garbles)(const struct sim_chip *chip);
+	void (*upset)(struct sim_chip *chip, unsigned int number);
+	unsigned int upsets;
+};
+
+struct sim_ws0010 {
+	bool graphics, converter;
+	bool synchronised;	/* since its power came */
+	unsigned int zeros;	/* pulses in a row */
+};
+
+struct sim_us2066 {
+	bool extended, oled_table;	/* which are open */
+	u8 pending;			/* the instruction that awaits its argument, or 0 */
+	bool four_lines, six_dots, inverted, double_height, segram, was_on;
+	u8 direction, regulator, roms, clock, segments, gpio, phases, vcomh;
+};
+
 /* One controller. The flags have the names that the datasheets give them. */
 struct sim_chip {
 	struct sim *sim;
-	u8 ddram[80];
+	const struct sim_oled *oled;	/* NULL for an LCD */
+	u8 ddram[128];		/* line after line; only a WS0010 has more than 80 */
 	u8 cgram[64];
 	u8 beyond;		/* all that lies past the end of a long line */
 	u8 ac, old_ac;
 	bool in_cgram;
 	bool id, s, d, c, b, dl, n, f;
-	u8 shifted;		/* places to the left */
+	u16 shifted;		/* places to the left */
 
 	u64 reset_until, busy_until, ac_moves_at, rested_at, pollable_at, may_rise_at;
+	u64 settled_at;		/* an OLED's supply, which the busy flag knows nothing of */
 	bool wrote_data;
 	bool prefetched;	/* the data register holds the byte at AC */
 	bool initialised;
@@ -218,6 +266,9 @@ struct sim_chip {
 
 	bool is, bias, bon, fon;	/* of an ST7032 */
 	u8 contrast;
+	enum sim_rom rom;
+	struct sim_ws0010 ws0010;
+	struct sim_us2066 us2066;
 
 	bool second_half;	/* of a byte, on the 4-bit interface */
 	bool first_rs, first_rw, refused;
@@ -274,6 +325,7 @@ struct sim {
 	bool lose_pulse, stuck, unplugged, deaf, board_unplugged, cut, expander_resets;
 	bool sda_stuck;
 	u32 since_refusal;	/* messages */
+	unsigned int wrong_modes;	/* so far: each SIM_WRONG_MODE takes the next */
 	u8 flip;
 	u8 floating;		/* how an empty socket reads: see sim_read_pins() */
 
@@ -304,7 +356,8 @@ static inline u64 sim_time(const struct sim *sim)
 
 static inline bool sim_speaks_i2c(const struct sim_config *config)
 {
-	return config->board == SIM_AIP31068 || config->board == SIM_ST7032;
+	return config->board == SIM_AIP31068 || config->board == SIM_ST7032 ||
+	       config->board == SIM_US2066;
 }
 
 static inline bool sim_has_expander(const struct sim_config *config)
@@ -317,6 +370,19 @@ void sim_chip_power_on(struct sim_chip *chip);
 void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now);
 void sim_chip_fall(struct sim_chip *chip, u8 db, u64 now);
 bool sim_chip_shows(const struct sim_chip *chip);
+bool sim_chip_garbles(const struct sim_chip *chip);
+
+/* How a controller's DDRAM is divided at the moment. */
+struct sim_lines {
+	u8 count;
+	u8 length;
+	u8 apart;		/* in addresses */
+};
+
+struct sim_lines sim_chip_lines(const struct sim_chip *chip);
+
+/* sim_ws0010.c and sim_us2066.c */
+extern const struct sim_oled sim_ws0010, sim_us2066;
 
 /* sim_pins.c */
 void sim_init(struct sim *sim, const char *name, const struct sim_config *config);
@@ -341,7 +407,8 @@ void sim_inject(struct sim *sim, enum sim_fault fault, unsigned int after_pulses
 void sim_mend(struct sim *sim);
 void sim_leave_in_state(struct sim *sim, unsigned int state);
 void sim_start_counting(struct sim *sim);
-#define SIM_START_STATES	18
+unsigned int sim_start_states(const struct sim *sim);
+#define SIM_START_STATES	18	/* of an LCD */
 
 /* sim_files.c */
 int devm_sim_add_files(struct device *dev, struct sim *sim, struct dentry *root);

@@ -9,7 +9,6 @@
 #include "sim.h"
 
 #define INTERNAL_RESET		40000000
-#define AIP31068_RESET		50000000
 #define ST7032_SUPPLY_SETTLES	200000000
 #define LATE_COUNTER		8000
 /* The flow charts' waits after the first two Function Sets from cold. */
@@ -21,17 +20,31 @@
  */
 #define SETS_FROM_COLD		4
 #define SETS_FROM_WARM		2
+/* A whole number of turns for a line of any length. */
+#define FULL_SHIFT		640
+/* With early_rise, an instruction of up to the first time lets E rise after the second. */
+#define SHORT_INSTRUCTION	100000
+#define EARLY_RISE		62000
 
-/* At 270 kHz, or at @hz. @add is tADD; @rest follows the fall of the busy flag. */
+/*
+ * At 270 kHz, or at @hz, or if @fixed at any. @add is tADD, @rest follows the fall of
+ * the busy flag, and @reset the coming of power.
+ */
 static const struct model {
-	u32 clear, other, data, add, rest, no_poll, hz;
+	u32 clear, other, data, add, rest, no_poll, hz, reset;
+	bool fixed;
+	const struct sim_oled *oled;
 } models[] = {
 	[SIM_HD44780U] = { 1520000, 37000, 37000, .add = 4000 },
 	[SIM_ST7066U] = { 1520000, 37000, 37000, .add = 5555, .no_poll = 80000 },
 	[SIM_KS0066U] = { 1530000, 39000, 43000, .rest = 1851 },
 	[SIM_SPLC780D] = { 1520000, 38000, 38000 },
-	[SIM_AIP31068L] = { 1530000, 39000, 43000 },
+	[SIM_AIP31068L] = { 1530000, 39000, 43000, .reset = 50000000 },
 	[SIM_ST7032I] = { 1080000, 26300, 26300, .hz = 380000 },
+	/* Of these, the sheets print only the WS0010's Clear and reset. */
+	[SIM_WS0010] = { 6200000, 100000, 100000, .reset = 500000000, .fixed = true,
+			 .oled = &sim_ws0010 },
+	[SIM_US2066I] = { 1520000, 37000, 37000, .oled = &sim_us2066 },
 };
 
 static const struct model *model_of(const struct sim_chip *chip)
@@ -41,6 +54,8 @@ static const struct model *model_of(const struct sim_chip *chip)
 
 static u64 scaled(const struct sim_chip *chip, u32 time)
 {
+	if (model_of(chip)->fixed)
+		return time;
 	return div_u64((u64)(model_of(chip)->hz ?: 270000) * time, chip->sim->config.hz);
 }
 
@@ -63,28 +78,48 @@ void sim_chip_power_on(struct sim_chip *chip)
 
 	*chip = (struct sim_chip){
 		.sim = sim, .dl = true, .id = true, .ignored = true,
+		.oled = model_of(chip)->oled,
 		.reading = chip->reading, .rose_at = chip->rose_at, .fell_at = chip->fell_at,
 	};
 	memset(chip->ddram, 0x20, sizeof(chip->ddram));
 	for (i = 0; i < sizeof(chip->cgram); i++)
 		chip->cgram[i] = sim_random(sim);
+	if (chip->oled) {
+		/* Neither sheet promises blanks. */
+		memset(chip->ddram, '%', sizeof(chip->ddram));
+		chip->oled->power_on(chip);
+	}
 
-	work_for(chip, sim_time(sim),
-		 sim->config.model == SIM_AIP31068L ? AIP31068_RESET : INTERNAL_RESET, 0);
+	work_for(chip, sim_time(sim), model_of(chip)->reset ?: INTERNAL_RESET, 0);
 	chip->reset_until = chip->busy_until;
+}
+
+static bool is_ws0010(const struct sim_chip *chip)
+{
+	return chip->oled == &sim_ws0010;
+}
+
+struct sim_lines sim_chip_lines(const struct sim_chip *chip)
+{
+	u8 cells = is_ws0010(chip) ? 128 : 80;
+
+	if (chip->us2066.four_lines)
+		return (struct sim_lines){ 3 + chip->n, 20, 0x20 };
+	return (struct sim_lines){ 1 + chip->n, cells >> chip->n, 0x80 >> chip->n };
 }
 
 /* The byte that AC selects, or NULL where there is none. */
 static u8 *ram(struct sim_chip *chip)
 {
-	u8 ac = chip->ac;
+	struct sim_lines lines = sim_chip_lines(chip);
+	u8 line = chip->ac / lines.apart, place = chip->ac % lines.apart;
 
+	if (chip->ws0010.graphics)
+		return &chip->beyond;
 	if (chip->in_cgram)
-		return &chip->cgram[ac & 0x3f];
-	if (ac <= (chip->n ? 0x27 : 0x4f))
-		return &chip->ddram[ac];
-	if (chip->n && ac >= 0x40 && ac <= 0x67)
-		return &chip->ddram[ac - 0x18];
+		return &chip->cgram[chip->ac & 0x3f];
+	if (line < lines.count && place < lines.length)
+		return &chip->ddram[line * lines.length + place];
 	if (chip->sim->config.long_lines)
 		return &chip->beyond;
 
@@ -98,8 +133,8 @@ static void move_ac(struct sim_chip *chip, bool up)
 
 	if (chip->in_cgram)
 		chip->ac = (ac + (up ? 1 : -1)) & 0x3f;
-	else if (up && chip->sim->config.long_lines)
-		chip->ac = (ac + 1) & 0x7f;
+	else if ((up && chip->sim->config.long_lines) || is_ws0010(chip) || chip->us2066.four_lines)
+		chip->ac = (ac + (up ? 1 : -1)) & 0x7f;
 	else if (ac == (up ? last : 0x00))
 		chip->ac = up ? 0x00 : last;
 	else if (chip->n && ac == (up ? 0x27 : 0x40))
@@ -110,7 +145,7 @@ static void move_ac(struct sim_chip *chip, bool up)
 
 static void shift_display(struct sim_chip *chip, bool left)
 {
-	chip->shifted = (chip->shifted + (left ? 1 : 79)) % 80;
+	chip->shifted = (chip->shifted + (left ? 1 : FULL_SHIFT - 1)) % FULL_SHIFT;
 }
 
 static void go_home(struct sim_chip *chip, bool with_ac)
@@ -125,6 +160,8 @@ static bool enough_function_sets(const struct sim_chip *chip)
 {
 	if (sim_speaks_i2c(&chip->sim->config))
 		return chip->function_sets;
+	if (is_ws0010(chip))
+		return chip->function_sets > !chip->sim->config.eight_wires;
 	return chip->function_sets >= (chip->initialised ? SETS_FROM_WARM : SETS_FROM_COLD);
 }
 
@@ -197,16 +234,36 @@ bool sim_chip_shows(const struct sim_chip *chip)
 {
 	const struct sim_config *config = &chip->sim->config;
 
+	if (chip->oled)
+		return chip->d && chip->oled->glows(chip);
 	return chip->d && (config->model != SIM_ST7032I ||
 			   (chip->bias && chip->fon && (chip->bon || config->five_volt)));
 }
 
+bool sim_chip_garbles(const struct sim_chip *chip)
+{
+	return chip->oled && chip->oled->garbles(chip);
+}
+
+static void clear(struct sim_chip *chip)
+{
+	chip->sim->counts.clears++;
+	memset(chip->ddram, 0x20, sizeof(chip->ddram));
+	/* Its start follows Clear with Return Home and the entry mode. */
+	if (is_ws0010(chip))
+		return;
+	chip->id = true;
+	go_home(chip, !chip->sim->config.lazy_clear);
+}
+
 /* Returns the execution time. */
-static u64 instruction(struct sim_chip *chip, u8 byte)
+static u64 instruction(struct sim_chip *chip, u8 byte, u64 now)
 {
 	struct sim *sim = chip->sim;
 	int top_bit = fls(byte) - 1;
 
+	if (chip->oled && chip->oled->instruction(chip, byte, now))
+		return scaled(chip, model_of(chip)->other);
 	if (top_bit == 5)
 		return function_set(chip, byte);
 	end_function_sets(chip);
@@ -242,10 +299,7 @@ static u64 instruction(struct sim_chip *chip, u8 byte)
 		go_home(chip, true);
 		return scaled(chip, model_of(chip)->clear);
 	case 0:
-		sim->counts.clears++;
-		memset(chip->ddram, 0x20, sizeof(chip->ddram));
-		chip->id = true;
-		go_home(chip, !sim->config.lazy_clear);
+		clear(chip);
 		return scaled(chip, model_of(chip)->clear);
 	}
 	return scaled(chip, model_of(chip)->other);
@@ -263,7 +317,9 @@ static u32 looks(const struct sim_chip *chip)
 {
 	if (!sim_chip_shows(chip))
 		return 0;
-	return 1 | chip->n << 1 | chip->f << 2 | chip->shifted << 8 | chip->contrast << 16;
+	return 1 | chip->n << 1 | chip->f << 2 | chip->us2066.four_lines << 3 |
+	       sim_chip_garbles(chip) << 4 | chip->rom << 5 | chip->shifted << 8 |
+	       chip->contrast << 18;
 }
 
 /* Likewise for the cursor. */
@@ -291,12 +347,24 @@ static void write_data(struct sim_chip *chip, u64 now)
 	chip->wrote_data = true;
 }
 
+/* Some of a US2066's instructions take data as their argument. */
+static bool write_argument(struct sim_chip *chip, u64 now)
+{
+	u32 before = looks(chip);
+
+	if (!chip->oled->data || !chip->oled->data(chip, chip->byte))
+		return false;
+	work_for(chip, now, scaled(chip, model_of(chip)->data), 0);
+	chip->sim->counts.visible += looks(chip) != before;
+	return true;
+}
+
 static void write_instruction(struct sim_chip *chip, u64 now)
 {
 	struct sim_counts *counts = &chip->sim->counts;
 	u32 before = looks(chip), clears = counts->clears;
 
-	work_for(chip, now, instruction(chip, chip->byte), 0);
+	work_for(chip, now, instruction(chip, chip->byte, now), 0);
 	counts->visible += looks(chip) != before || (before && counts->clears != clears);
 }
 
@@ -307,14 +375,16 @@ static void write_byte(struct sim_chip *chip, u64 now)
 
 	sim->counts.writes++;
 	chip->prefetched = false;
-	if (chip->first_rs)
-		write_data(chip, now);
-	else
+	if (!chip->first_rs)
 		write_instruction(chip, now);
+	else if (!chip->oled || !write_argument(chip, now))
+		write_data(chip, now);
 	sim->counts.cursor_changes += cursor(chip) != before;
 
-	if (sim->config.early_rise && chip->rested_at - now < 2 * scaled(chip, 43000))
-		chip->may_rise_at = min(chip->rested_at, now + 62000);
+	if (sim->config.early_rise &&
+	    chip->rested_at - now <= max_t(u64, 2 * scaled(chip, 43000), SHORT_INSTRUCTION))
+		chip->may_rise_at = min(chip->rested_at, now + EARLY_RISE);
+	chip->may_rise_at = max(chip->may_rise_at, chip->settled_at);
 
 	if (sim->watch)
 		sim->watch(sim, sim->watch_data);
@@ -382,6 +452,8 @@ void sim_chip_fall(struct sim_chip *chip, u8 db, u64 now)
 		sim_breach(chip->sim, SIM_WHILE_BUSY);
 		chip->refused = true;
 	}
+	if (chip->oled && chip->oled->pulse && chip->oled->pulse(chip, db))
+		return;
 	if (!chip->first_rw)
 		chip->byte = chip->second_half ? (chip->byte & 0xf0) | db >> 4 : db;
 

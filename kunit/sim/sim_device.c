@@ -15,13 +15,15 @@
 
 #include "sim.h"
 
-static const char * const model_names[] = { "hd44780u", "st7066u", "ks0066u", "splc780d" };
+static const char * const model_names[SIM_ALL_MODELS] = {
+	"hd44780u", "st7066u", "ks0066u", "splc780d", "aip31068l", "st7032i", "ws0010", "us2066",
+};
 static const char * const adapter_names[SIM_ADAPTERS] = {
 	"pi4", "pi5", "short", "smbus", "mcp2221",
 };
 static const char * const board_names[SIM_BOARDS] = {
 	"direct", "usual", "mjkdz", "electrofun", "joyit", "mcp23008", "aip31068", "st7032",
-	"stranger",
+	"stranger", "us2066",
 };
 
 static struct dentry *root;
@@ -86,6 +88,8 @@ static int read_config(struct device *dev, struct sim_config *c)
 	device_property_read_u32(dev, "inverted", &c->inverted);
 	c->split = device_property_read_bool(dev, "split");
 	c->tall = device_property_read_bool(dev, "tall");
+	c->sequential_segments = device_property_read_bool(dev, "sequential-segments");
+	c->early_rise = device_property_read_bool(dev, "early-rise");
 	c->twin = device_property_read_bool(dev, "twin");
 	c->eight_wires = device_property_read_bool(dev, "eight-wires");
 	c->low_grounded = device_property_read_bool(dev, "low-grounded");

@@ -81,6 +81,10 @@ void sim_strike(struct sim *sim, enum sim_fault fault)
 	case SIM_STUCK_SDA:
 		sim->sda_stuck = true;
 		break;
+	case SIM_WRONG_MODE:
+		if (chip->oled)
+			chip->oled->upset(chip, 1 + sim->wrong_modes++ % (chip->oled->upsets - 1));
+		break;
 	default:
 		break;
 	}
@@ -114,14 +118,41 @@ void sim_mend(struct sim *sim)
 	spin_unlock(&sim->lock);
 }
 
+/* The states of the interface, which a US2066 lacks. */
+static unsigned int phases(const struct sim *sim)
+{
+	return sim->config.model == SIM_US2066I ? 2 : SIM_START_STATES;
+}
+
+unsigned int sim_start_states(const struct sim *sim)
+{
+	return phases(sim) * (sim->chip[0].oled ? sim->chip[0].oled->upsets : 1);
+}
+
+static void leave_oled(struct sim_chip *chip, unsigned int phase, unsigned int upset)
+{
+	if (chip->oled == &sim_ws0010) {
+		chip->rom = SIM_ROM_CYRILLIC;
+	} else {
+		chip->f = false;
+		chip->contrast = 0x01;
+		chip->us2066 = (struct sim_us2066){
+			.four_lines = phase, .segram = phase, .six_dots = true,
+			.double_height = true, .direction = 0x05, .regulator = 0x10, .roms = 0x01,
+			.segments = 0x30, .gpio = 0x03,
+		};
+	}
+	chip->oled->upset(chip, upset);
+}
+
 /*
  * As some other software left it: full of text, with every mode wrong, and
- * busy with a Clear. State 0 is 8-bit, 1 is 4-bit, and 2 + n is 4-bit with
- * nibble n pending.
+ * busy with a Clear. Phase 0 is 8-bit, 1 is 4-bit, and 2 + n is 4-bit with
+ * nibble n pending. On an OLED the phases repeat for each of its own modes.
  */
 void sim_leave_in_state(struct sim *sim, unsigned int state)
 {
-	unsigned int i;
+	unsigned int i, phase = state % phases(sim);
 
 	spin_lock(&sim->lock);
 	for (i = 0; i < sim_chips(sim); i++) {
@@ -130,7 +161,8 @@ void sim_leave_in_state(struct sim *sim, unsigned int state)
 		sim_chip_power_on(chip);
 		memset(chip->ddram, '%', sizeof(chip->ddram));
 		chip->reset_until = 0;
-		chip->busy_until = sim_time(sim) + 4100000;
+		chip->busy_until = sim_time(sim) +
+				   (chip->oled == &sim_ws0010 ? 6200000 : 4100000);
 		chip->ac_moves_at = chip->busy_until;
 		chip->rested_at = chip->busy_until;
 		chip->may_rise_at = chip->busy_until;
@@ -142,10 +174,12 @@ void sim_leave_in_state(struct sim *sim, unsigned int state)
 		chip->b = true;
 		chip->f = true;
 		chip->shifted = 3;
-		chip->dl = state == 0 || sim_speaks_i2c(&sim->config);
-		chip->is = state % 2 && sim->config.model == SIM_ST7032I;
-		chip->second_half = !chip->dl && state >= 2;
-		chip->byte = (state - 2) << 4;
+		chip->dl = phase == 0 || sim_speaks_i2c(&sim->config);
+		chip->is = phase % 2 && sim->config.model == SIM_ST7032I;
+		chip->second_half = !chip->dl && phase >= 2;
+		chip->byte = (phase - 2) << 4;
+		if (chip->oled)
+			leave_oled(chip, phase, state / phases(sim) % chip->oled->upsets);
 	}
 	spin_unlock(&sim->lock);
 }

@@ -19,7 +19,11 @@ static const char * const fault_names[SIM_ALL_FAULTS] = {
 	"stray-pulse", "lost-pulse", "flipped-bit", "brown-out", "scrambled-cgram",
 	"expander-brown-out", "cut-message",
 	"stuck-busy", "unplugged", "deaf-expander", "board-unplugged",
-	"stuck-sda",
+	"stuck-sda", "wrong-mode",
+};
+
+static const char * const rom_names[SIM_ROMS] = {
+	"fixed", "a00", "0e", "cyrillic", "0b", "us2066-a", "us2066-b", "us2066-c",
 };
 
 static int show_glass(struct seq_file *file, bool as_text)
@@ -74,6 +78,7 @@ static int state_show(struct seq_file *file, void *unused)
 	seq_printf(file, "visible %u\ncursor_changes %u\nram_changes %u\nfailures %u\n",
 		   n->visible, n->cursor_changes, n->ram_changes, n->failures);
 	seq_printf(file, "contrast %u\nbooster %d\n", sim->chip[0].contrast, sim->chip[0].bon);
+	seq_printf(file, "rom %s\n", rom_names[sim->chip[0].rom]);
 	seq_printf(file, "powered %d\ndisplay %d\nlit %d\n",
 		   sim->powered, sim->chip[0].d, !!(sim->pins & BIT(SIM_LAMP)));
 	spin_unlock(&sim->lock);
@@ -107,6 +112,8 @@ static int command(struct sim *sim, const char *verb, const char *word, u32 numb
 		sim_inject(sim, fault, number);
 	else if (!strcmp(verb, "mend"))
 		sim_mend(sim);
+	else if (!strcmp(verb, "leave"))
+		sim_leave_in_state(sim, number);
 	else if (!strcmp(verb, "count"))
 		sim_start_counting(sim);
 	else if (!strcmp(verb, "excuse"))

@@ -20,7 +20,11 @@
 
 u16 sim_i2c_address(const struct sim_config *config)
 {
-	return config->address ?: sim_speaks_i2c(config) ? 0x3e : 0x27;
+	static const u8 usual[SIM_BOARDS] = {
+		[SIM_AIP31068] = 0x3e, [SIM_ST7032] = 0x3e, [SIM_US2066] = 0x3c,
+	};
+
+	return config->address ?: usual[config->board] ?: 0x27;
 }
 
 static bool acknowledges(const struct sim *sim)

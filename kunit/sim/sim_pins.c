@@ -45,8 +45,10 @@ static const char * const breach_text[SIM_BREACHES] = {
 	[SIM_BAD_ADDRESS] = "an access to an address that has no RAM",
 	[SIM_NOT_INITIALISED] = "the initialisation sequence is incomplete",
 	[SIM_BACK_POWERED] = "a line is high while the module has no power",
-	[SIM_OVERDRIVEN] = "the booster is on with a 5 V supply",
+	[SIM_OVERDRIVEN] = "a supply setting that 5 V would damage",
 	[SIM_DOUBLE_HEIGHT] = "the double-height font was selected",
+	[SIM_FORBIDDEN_FONT] = "a font table that does not work on four lines",
+	[SIM_WRONG_TABLE] = "a byte that the open instruction table does not have",
 };
 
 void sim_breach(struct sim *sim, enum sim_breach breach)
@@ -241,13 +243,18 @@ u32 sim_read_pins(struct sim *sim)
 /* Power the module up, with none of its pins driven. */
 void sim_init(struct sim *sim, const char *name, const struct sim_config *config)
 {
+	static const enum sim_model own_model[SIM_BOARDS] = {
+		[SIM_AIP31068] = SIM_AIP31068L,
+		[SIM_ST7032] = SIM_ST7032I,
+		[SIM_US2066] = SIM_US2066I,
+	};
 	unsigned int i;
 
 	memset(sim, 0, sizeof(*sim));
 	spin_lock_init(&sim->lock);
 	sim->config = *config;
 	if (sim_speaks_i2c(config))
-		sim->config.model = config->board == SIM_ST7032 ? SIM_ST7032I : SIM_AIP31068L;
+		sim->config.model = own_model[config->board];
 	sim->name = name;
 	sim->random = 1602;
 	sim->pins = resolve(sim);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C side of an AiP31068L or ST7032i: control bytes and their payload. */
+/* The I2C side of an AiP31068L, ST7032i or US2066: control bytes and their payload. */
 
 #include "sim.h"
 
