@@ -35,3 +35,6 @@ overlays=$(mktemp -d)
 trap 'rm -rf "$overlays"' EXIT
 make -s dtbs DTBO_DIR="$overlays"
 install -D -m 644 -t "$usr/share/lcd1602/overlays" "$overlays"/*.dtbo
+for file in "$overlays"/*.dtbo; do
+	echo "$(basename "$file" .dtbo) $(fdtget -p "$file" /__overrides__ | xargs)"
+done >"$usr/share/lcd1602/setup/parameters"
