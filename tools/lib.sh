@@ -15,6 +15,9 @@ export PATH=/usr/sbin:/usr/bin:/sbin:/bin:$PATH
 # The options of a make that called us are not meant for kbuild.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
+# shellcheck source=tools/setup/lib/packages.sh
+. "$TOP/tools/setup/lib/packages.sh"
+
 say() {
 	echo "==> $*" >&2
 }
@@ -40,8 +43,7 @@ need_packages() {
 	command -v dpkg-query >/dev/null ||
 		die "this needs Debian, for the packages: $*"
 	for name; do
-		[ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] ||
-			missing+=("$name")
+		has_package "$name" || missing+=("$name")
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 

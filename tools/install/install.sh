@@ -11,10 +11,6 @@ set -euo pipefail
 # shellcheck source=tools/install/common.sh
 . "$TOP/tools/install/common.sh"
 
-is_installed() {
-	[ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
-}
-
 is_available() {
 	apt-cache policy "$1" 2>/dev/null | grep 'Candidate: [0-9]' >/dev/null
 }
@@ -36,16 +32,16 @@ header_packages() {
 	local flavour=$1 series
 
 	series=$(cut -d. -f1,2 <<<"$1")
-	if is_installed raspberrypi-kernel; then
+	if has_package raspberrypi-kernel; then
 		echo raspberrypi-kernel-headers
 	fi
 	echo "linux-headers-$1"
 	while [[ $flavour == *-* ]]; do
 		flavour=${flavour#*-}
-		if is_installed "linux-image-$series-$flavour"; then
+		if has_package "linux-image-$series-$flavour"; then
 			echo "linux-headers-$series-$flavour"
 			return
-		elif is_installed "linux-image-$flavour"; then
+		elif has_package "linux-image-$flavour"; then
 			echo "linux-headers-$flavour"
 			return
 		fi
