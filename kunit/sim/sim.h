@@ -26,6 +26,9 @@ enum sim_pin {
 	SIM_E2,
 	SIM_LAMP,
 	SIM_VDD,
+	SIM_RED_PIN,		/* these three are active low */
+	SIM_GREEN_PIN,
+	SIM_BLUE_PIN,
 	SIM_PINS
 };
 
@@ -54,8 +57,28 @@ enum sim_board {
 	SIM_ST7032,
 	SIM_STRANGER,		/* no display: it only acknowledges */
 	SIM_US2066,
+	SIM_PI_PLATE,
 	SIM_BOARDS
 };
+
+/* What lights the glass. */
+enum sim_light {
+	SIM_SWITCHED,		/* SIM_LAMP, which on a Plate is its clones' A5 */
+	SIM_COLOUR_PINS,
+	SIM_RED_ONLY,		/* a Plate with one colour */
+	SIM_PWM,		/* on a backpack, in series with its switch */
+	/* These have a chip of their own, on the board's bus. */
+	SIM_PCA9633,
+	SIM_PCA9632,
+	SIM_SN3193_WAVESHARE,
+	SIM_SN3193_DFROBOT,
+	SIM_SGM31323,
+	SIM_CHIP_AT_2D,
+	SIM_LIGHTS
+};
+
+/* A Plate's buttons, by their lines on port A. */
+enum sim_button { SIM_SELECT, SIM_RIGHT, SIM_DOWN, SIM_UP, SIM_LEFT, SIM_BUTTONS };
 
 enum sim_adapter {
 	SIM_I2C_PI4,		/* a transfer may hold one read, as its last message */
@@ -90,6 +113,8 @@ enum sim_breach {
 	SIM_INPUT_SET,
 	SIM_OVERTAKEN,
 	SIM_BAD_TRANSFER,
+	SIM_OVERCURRENT,
+	SIM_PWM_DISABLED,
 	/* Protocol: a host cannot avoid these while the panel is upset. */
 	SIM_WHILE_BUSY,
 	SIM_POLLED_EARLY,
@@ -102,6 +127,7 @@ enum sim_breach {
 	SIM_DOUBLE_HEIGHT,
 	SIM_FORBIDDEN_FONT,
 	SIM_WRONG_TABLE,
+	SIM_LIGHT_STARTING,
 	SIM_BREACHES
 };
 
@@ -124,6 +150,8 @@ enum sim_fault {
 	/* After SIM_FAULTS come those of one kind of bus or board. */
 	SIM_STUCK_SDA = SIM_FAULTS,	/* lasts */
 	SIM_WRONG_MODE,		/* an OLED in one of its own modes: see sim_oled.upset */
+	SIM_LIGHT_BROWN_OUT,	/* of the light's chip alone */
+	SIM_DEAF_LIGHT,		/* lasts; a PWM then fails too */
 	SIM_ALL_FAULTS
 };
 
@@ -131,11 +159,13 @@ enum sim_fault {
  * struct sim_config - a module and how it is wired
  * @model: its controller
  * @board: what lies between it and the host
+ * @light: what lights it
  * @columns: of the glass
  * @rows: of the glass
  * @hz: its oscillator
  * @adapter: the kind of I2C adapter
  * @address: on the I2C bus, or 0 for the board's usual one
+ * @channels: if not 0, it is behind a PCA9548 at 0x70, on the channel with this bit
  * @i2c_hz: the clock of that bus
  * @i2c_late_ns: how long after a transfer the adapter reports its end
  * @neighbour_ns: for how long another device takes the bus before each transfer
@@ -170,11 +200,13 @@ enum sim_fault {
 struct sim_config {
 	enum sim_model model;
 	enum sim_board board;
+	enum sim_light light;
 	u32 columns;
 	u32 rows;
 	u32 hz;
 	enum sim_adapter adapter;
 	u32 address;
+	u32 channels;
 	u32 i2c_hz;
 	u32 i2c_late_ns;
 	u32 neighbour_ns;
@@ -280,6 +312,23 @@ struct sim_chip {
 	u64 rose_at, fell_at;
 };
 
+/* The light's own chip, or its PWM. */
+struct sim_dimmer {
+	u8 reg[0x30];
+	u8 latched[SIM_COLOURS];	/* the outputs of an SN3193 */
+	u8 pointer;
+	u64 ready_at;
+	bool deaf;
+
+	u64 period_ns, high_ns;
+	bool enabled;
+};
+
+/* A button's contact bounces after each of these. */
+struct sim_press {
+	u64 down_at, up_at;
+};
+
 struct sim_counts {
 	u32 breach[SIM_BREACHES];
 	u32 breaches;
@@ -297,7 +346,10 @@ struct sim_counts {
 	u32 i2c_writes;		/* those that carry data to the device */
 	u32 i2c_reads;		/* acknowledged or not */
 	u32 failures;		/* messages that were refused, cut or timed out */
-	u64 bus_ns;		/* for which they held the bus */
+	u32 light_messages;	/* to the light's chip, or calls to its PWM; in none of the above */
+	u32 light_changes;	/* of the level that those gave */
+	u32 button_reads;
+	u64 bus_ns;		/* for which the board's messages held the bus */
 	u32 longest_ns;
 };
 
@@ -335,8 +387,11 @@ struct sim {
 	struct sim *neighbour;	/* the next device on the same bus */
 	u8 control;		/* the last control byte of an I2C controller */
 	bool expects_control;
-	u8 expander[11];
+	u8 expander[22];	/* in an MCP23008's order; then the same for port B */
 	u8 expander_register;
+	u8 mux, next_mux;	/* the open channels, if the adapter is its own */
+	struct sim_dimmer dimmer;
+	struct sim_press press[SIM_BUTTONS];
 };
 
 /* Supplied by the module that the simulator is linked into. */
@@ -362,7 +417,8 @@ static inline bool sim_speaks_i2c(const struct sim_config *config)
 
 static inline bool sim_has_expander(const struct sim_config *config)
 {
-	return config->board != SIM_DIRECT && config->board <= SIM_MCP23008;
+	return (config->board != SIM_DIRECT && config->board <= SIM_MCP23008) ||
+	       config->board == SIM_PI_PLATE;
 }
 
 /* sim_chip.c; all of these, and those of sim_pins.c, need the lock. */
@@ -414,7 +470,8 @@ unsigned int sim_start_states(const struct sim *sim);
 int devm_sim_add_files(struct device *dev, struct sim *sim, struct dentry *root);
 extern const char * const sim_read_names[SIM_READ_KINDS];
 
-/* sim_gpio.c and sim_i2c.c */
+/* sim_gpio.c, sim_pwm.c and sim_i2c.c */
+int devm_sim_add_pwm(struct device *dev, struct sim *sim);
 int devm_sim_add_gpio(struct device *dev, struct sim *sim);
 int devm_sim_add_i2c(struct device *dev, struct sim *sim, struct sim *on_bus);
 u16 sim_i2c_address(const struct sim_config *config);
@@ -424,5 +481,23 @@ void sim_expander_follow_supply(struct sim *sim);
 void sim_expander_write(struct sim *sim, unsigned int at, u8 byte);
 u8 sim_expander_read(struct sim *sim);
 void sim_serial_write(struct sim *sim, unsigned int at, u8 byte);
+
+/* sim_plate.c; the last two take the lock. */
+void sim_plate_power_on(struct sim *sim);
+void sim_plate_write(struct sim *sim, unsigned int at, u8 byte);
+u8 sim_plate_read(struct sim *sim);
+void sim_plate_leave(struct sim *sim, u8 iocon);
+void sim_press(struct sim *sim, enum sim_button button, u64 ns);
+#define SIM_IOCON		5	/* in sim.expander */
+#define SIM_BOUNCE_NS		(10 * NSEC_PER_MSEC)
+
+/* sim_light.c; these need the lock. */
+u16 sim_light_address(const struct sim_config *config);
+void sim_light_power_on(struct sim *sim);
+void sim_light_leave(struct sim *sim);
+bool sim_light_acknowledges(const struct sim *sim, bool read);
+void sim_light_write(struct sim *sim, unsigned int at, u8 byte);
+u8 sim_light_read(struct sim *sim);
+bool sim_light_levels(const struct sim *sim, u8 *level);
 
 #endif

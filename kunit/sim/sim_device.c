@@ -23,7 +23,12 @@ static const char * const adapter_names[SIM_ADAPTERS] = {
 };
 static const char * const board_names[SIM_BOARDS] = {
 	"direct", "usual", "mjkdz", "electrofun", "joyit", "mcp23008", "aip31068", "st7032",
-	"stranger", "us2066",
+	"stranger", "us2066", "pi-plate",
+};
+
+static const char * const light_names[SIM_LIGHTS] = {
+	"switched", "colour-pins", "red-only", "pwm", "pca9633", "pca9632", "sn3193-waveshare",
+	"sn3193-dfrobot", "sgm31323", "chip-at-2d",
 };
 
 static struct dentry *root;
@@ -71,15 +76,19 @@ static int read_config(struct device *dev, struct sim_config *c)
 	int board = read_choice(dev, "board", board_names, ARRAY_SIZE(board_names));
 	int adapter = read_choice(dev, "adapter", adapter_names, ARRAY_SIZE(adapter_names));
 	int reads = read_choice(dev, "reads", sim_read_names, ARRAY_SIZE(sim_read_names));
+	int light = read_choice(dev, "light", light_names, ARRAY_SIZE(light_names));
 
-	if (model < 0 || board < 0 || adapter < 0 || reads < 0)
+	if (model < 0 || board < 0 || adapter < 0 || reads < 0 || light < 0)
 		return -EINVAL;
 
 	*c = (struct sim_config){
-		.model = model, .board = board, .adapter = adapter, .reads = reads,
+		.model = model, .board = board, .adapter = adapter, .reads = reads, .light = light,
 		.hz = board == SIM_ST7032 ? 380000 : 270000, .i2c_hz = 100000,
 	};
+	if (board == SIM_PI_PLATE && !device_property_present(dev, "light"))
+		c->light = SIM_COLOUR_PINS;
 	device_property_read_u32(dev, "address", &c->address);
+	device_property_read_u32(dev, "channels", &c->channels);
 	device_property_read_u32(dev, "clock-frequency", &c->i2c_hz);
 	device_property_read_u32(dev, "posted-ns", &c->posted_ns);
 	device_property_read_u32(dev, "columns", &c->columns);
@@ -141,6 +150,11 @@ static int sim_probe(struct platform_device *pdev)
 	sim_init(sim, dev_name(dev), &config);
 	platform_set_drvdata(pdev, sim);
 
+	if (config.light == SIM_PWM) {
+		err = devm_sim_add_pwm(dev, sim);
+		if (err)
+			return err;
+	}
 	return devm_sim_add_files(dev, sim, root) ?:
 	       config.board == SIM_DIRECT ? devm_sim_add_gpio(dev, sim) :
 					    devm_sim_add_i2c(dev, sim, bus);
@@ -158,6 +172,9 @@ static void sim_shutdown(struct platform_device *pdev)
 	sim_look(sim, &view);
 	sim_describe(&view, text, sizeof(text));
 	pr_notice("lcd-sim %s at shutdown: lit=%d [%s]\n", sim->name, view.lit, text);
+	pr_notice("lcd-sim %s was left with colour %u %u %u, iocon %02x\n", sim->name,
+		  view.level[SIM_RED], view.level[SIM_GREEN], view.level[SIM_BLUE],
+		  sim->expander[SIM_IOCON]);
 }
 
 static const struct of_device_id sim_of_match[] = {

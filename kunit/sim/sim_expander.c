@@ -79,16 +79,20 @@ void sim_expander_follow_supply(struct sim *sim)
 		return;
 
 	memset(sim->expander, 0, sizeof(sim->expander));
-	sim->expander[is_mcp(sim) ? IODIR : OLAT] = 0xff;
 	sim->expander_register = 0;
 	sim->excused = ~0;
-	drive(sim);
+	if (sim->config.board == SIM_PI_PLATE) {
+		sim_plate_power_on(sim);
+	} else {
+		sim->expander[is_mcp(sim) ? IODIR : OLAT] = 0xff;
+		drive(sim);
+	}
 	sim->excused = excused;
 }
 
 static u8 next_register(struct sim *sim)
 {
-	u8 reg = sim->expander_register % sizeof(sim->expander);
+	u8 reg = sim->expander_register % (OLAT + 1);
 
 	if (!is_mcp(sim))
 		return PORT;

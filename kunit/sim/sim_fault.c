@@ -28,6 +28,7 @@ static void power_cycle(struct sim *sim)
 
 	for (i = 0; i < sim_chips(sim); i++)
 		sim_chip_power_on(&sim->chip[i]);
+	sim_light_power_on(sim);
 }
 
 void sim_strike(struct sim *sim, enum sim_fault fault)
@@ -85,6 +86,12 @@ void sim_strike(struct sim *sim, enum sim_fault fault)
 		if (chip->oled)
 			chip->oled->upset(chip, 1 + sim->wrong_modes++ % (chip->oled->upsets - 1));
 		break;
+	case SIM_LIGHT_BROWN_OUT:
+		sim_light_power_on(sim);
+		break;
+	case SIM_DEAF_LIGHT:
+		sim->dimmer.deaf = true;
+		break;
 	default:
 		break;
 	}
@@ -115,6 +122,7 @@ void sim_mend(struct sim *sim)
 	sim->stuck = false;
 	sim->deaf = false;
 	sim->sda_stuck = false;
+	sim->dimmer.deaf = false;
 	spin_unlock(&sim->lock);
 }
 
@@ -181,6 +189,7 @@ void sim_leave_in_state(struct sim *sim, unsigned int state)
 		if (chip->oled)
 			leave_oled(chip, phase, state / phases(sim) % chip->oled->upsets);
 	}
+	sim_light_leave(sim);
 	spin_unlock(&sim->lock);
 }
 

@@ -12,6 +12,7 @@
 #include "sim.h"
 
 #define TEXT_MAX	8192
+#define USUAL_PRESS_MS	100
 
 const char * const sim_read_names[SIM_READ_KINDS] = { "right", "zeros", "ones", "noise", "latch" };
 
@@ -19,12 +20,14 @@ static const char * const fault_names[SIM_ALL_FAULTS] = {
 	"stray-pulse", "lost-pulse", "flipped-bit", "brown-out", "scrambled-cgram",
 	"expander-brown-out", "cut-message",
 	"stuck-busy", "unplugged", "deaf-expander", "board-unplugged",
-	"stuck-sda", "wrong-mode",
+	"stuck-sda", "wrong-mode", "light-brown-out", "deaf-light",
 };
 
 static const char * const rom_names[SIM_ROMS] = {
 	"fixed", "a00", "0e", "cyrillic", "0b", "us2066-a", "us2066-b", "us2066-c",
 };
+
+static const char * const button_names[SIM_BUTTONS] = { "select", "right", "down", "up", "left" };
 
 static int show_glass(struct seq_file *file, bool as_text)
 {
@@ -63,6 +66,20 @@ static int text_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(text);
 
+static void show_light(struct seq_file *file, const struct sim *sim)
+{
+	u8 rgb[SIM_COLOURS], level;
+
+	sim_light_levels(sim, rgb);
+	level = max3(rgb[SIM_RED], rgb[SIM_GREEN], rgb[SIM_BLUE]);
+	seq_printf(file, "lit %d\nlevel %u\ncolour %u %u %u\n",
+		   !!level, level, rgb[SIM_RED], rgb[SIM_GREEN], rgb[SIM_BLUE]);
+	seq_printf(file, "light_messages %u\nlight_changes %u\n",
+		   sim->counts.light_messages, sim->counts.light_changes);
+	seq_printf(file, "pwm %d %llu %llu\n",
+		   sim->dimmer.enabled, sim->dimmer.high_ns, sim->dimmer.period_ns);
+}
+
 static int state_show(struct seq_file *file, void *unused)
 {
 	struct sim *sim = file->private;
@@ -79,8 +96,9 @@ static int state_show(struct seq_file *file, void *unused)
 		   n->visible, n->cursor_changes, n->ram_changes, n->failures);
 	seq_printf(file, "contrast %u\nbooster %d\n", sim->chip[0].contrast, sim->chip[0].bon);
 	seq_printf(file, "rom %s\n", rom_names[sim->chip[0].rom]);
-	seq_printf(file, "powered %d\ndisplay %d\nlit %d\n",
-		   sim->powered, sim->chip[0].d, !!(sim->pins & BIT(SIM_LAMP)));
+	seq_printf(file, "powered %d\ndisplay %d\n", sim->powered, sim->chip[0].d);
+	seq_printf(file, "iocon %02x\nbutton_reads %u\n", sim->expander[SIM_IOCON], n->button_reads);
+	show_light(file, sim);
 	spin_unlock(&sim->lock);
 	return 0;
 }
@@ -107,6 +125,7 @@ static int configure(struct sim_config *config, const char *verb, const char *wo
 static int command(struct sim *sim, const char *verb, const char *word, u32 number)
 {
 	int fault = match_string(fault_names, SIM_ALL_FAULTS, verb);
+	int button = match_string(button_names, SIM_BUTTONS, word);
 
 	if (fault >= 0)
 		sim_inject(sim, fault, number);
@@ -114,6 +133,12 @@ static int command(struct sim *sim, const char *verb, const char *word, u32 numb
 		sim_mend(sim);
 	else if (!strcmp(verb, "leave"))
 		sim_leave_in_state(sim, number);
+	else if (!strcmp(verb, "iocon") && sim->config.board == SIM_PI_PLATE)
+		sim_plate_leave(sim, number);
+	else if (!strcmp(verb, "press") && button >= 0)
+		sim_press(sim, button, (u64)(number ?: USUAL_PRESS_MS) * NSEC_PER_MSEC);
+	else if (!strcmp(verb, "release") && button >= 0)
+		sim_press(sim, button, 0);
 	else if (!strcmp(verb, "count"))
 		sim_start_counting(sim);
 	else if (!strcmp(verb, "excuse"))

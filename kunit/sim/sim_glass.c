@@ -59,7 +59,8 @@ void sim_look(const struct sim *sim, struct sim_view *view)
 	view->garbled = view->switched_on && sim_chip_garbles(&sim->chip[0]);
 	view->rom = sim->chip[0].rom;
 	view->contrast = sim->chip[0].contrast;
-	view->lit = !!(sim->pins & BIT(SIM_LAMP));
+	view->coloured = sim_light_levels(sim, view->level);
+	view->lit = !!memchr_inv(view->level, 0, sizeof(view->level));
 
 	for (row = 0; row < view->rows; row++)
 		for (column = 0; column < view->columns; column++)

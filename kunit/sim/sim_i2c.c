@@ -15,6 +15,7 @@
 #define CONDITION	1
 #define BYTE		9
 #define SHORT_MESSAGE	5
+#define MUX_ADDRESS	0x70
 #define CANCELS_AFTER	NSEC_PER_MSEC
 #define TIMES_OUT_AFTER	NSEC_PER_SEC
 
@@ -22,6 +23,7 @@ u16 sim_i2c_address(const struct sim_config *config)
 {
 	static const u8 usual[SIM_BOARDS] = {
 		[SIM_AIP31068] = 0x3e, [SIM_ST7032] = 0x3e, [SIM_US2066] = 0x3c,
+		[SIM_PI_PLATE] = 0x20,
 	};
 
 	return config->address ?: usual[config->board] ?: 0x27;
@@ -59,16 +61,30 @@ static u8 as_received(struct sim *sim, u8 sent)
 	}
 }
 
-static void exchange(struct sim *sim, struct i2c_msg *msg, unsigned int at)
+static bool is_for_light(const struct sim *sim, const struct i2c_msg *msg)
 {
-	bool is_expander = sim_has_expander(&sim->config);
+	return sim->config.light >= SIM_PCA9633 && msg->addr == sim_light_address(&sim->config);
+}
 
-	if (msg->flags & I2C_M_RD)
-		msg->buf[at] = is_expander ? as_received(sim, sim_expander_read(sim)) : 0xff;
-	else if (is_expander)
+static void take_byte(struct sim *sim, const struct i2c_msg *msg, unsigned int at)
+{
+	if (is_for_light(sim, msg))
+		sim_light_write(sim, at, msg->buf[at]);
+	else if (sim->config.board == SIM_PI_PLATE)
+		sim_plate_write(sim, at, msg->buf[at]);
+	else if (sim_has_expander(&sim->config))
 		sim_expander_write(sim, at, msg->buf[at]);
 	else if (sim_speaks_i2c(&sim->config))
 		sim_serial_write(sim, at, msg->buf[at]);
+}
+
+static u8 give_byte(struct sim *sim, const struct i2c_msg *msg)
+{
+	if (is_for_light(sim, msg))
+		return sim_light_read(sim);
+	if (sim->config.board == SIM_PI_PLATE)
+		return as_received(sim, sim_plate_read(sim));
+	return sim_has_expander(&sim->config) ? as_received(sim, sim_expander_read(sim)) : 0xff;
 }
 
 /* One message on the wire. @ns is how long it has held the bus so far. */
@@ -83,8 +99,10 @@ static int deliver(struct sim *sim, struct passage *p)
 	bool read = p->msg->flags & I2C_M_RD;
 	unsigned int at;
 
-	sim->counts.transfers++;
-	sim->counts.i2c_writes += !read && p->msg->len;
+	if (!is_for_light(sim, p->msg)) {
+		sim->counts.transfers++;
+		sim->counts.i2c_writes += !read && p->msg->len;
+	}
 
 	for (at = 0; at < p->msg->len; at++) {
 		p->ns += BYTE * p->clock_ns;
@@ -94,7 +112,10 @@ static int deliver(struct sim *sim, struct passage *p)
 		}
 		/* A write lands at its own acknowledge. A read samples at the one before. */
 		sim->edge_at = p->start + p->ns - p->clock_ns * (CONDITION + BYTE * read);
-		exchange(sim, p->msg, at);
+		if (read)
+			p->msg->buf[at] = give_byte(sim, p->msg);
+		else
+			take_byte(sim, p->msg, at);
 		if (p->ns > p->limit_ns)
 			return -EIO;
 	}
@@ -120,9 +141,14 @@ static bool is_stuck(const struct sim *bus)
 
 static int to_device(struct sim *bus, struct sim *sim, struct passage *p)
 {
+	bool read = p->msg->flags & I2C_M_RD;
 	int err = -ENXIO;
 
-	if (p->msg->flags & I2C_M_RD) {
+	if (is_for_light(sim, p->msg)) {
+		sim->counts.light_messages++;
+		if (!sim_light_acknowledges(sim, read))
+			return err;
+	} else if (read) {
 		sim->counts.i2c_reads++;
 		if (sim->config.no_reads || sim_speaks_i2c(&sim->config))
 			sim_breach(sim, SIM_FORBIDDEN_READ);
@@ -138,6 +164,32 @@ static int to_device(struct sim *bus, struct sim *sim, struct passage *p)
 	return err;
 }
 
+/* The board that has a chip at that address, and is not cut off by the multiplexer. */
+static struct sim *addressee(struct sim *bus, const struct i2c_msg *msg)
+{
+	struct sim *sim;
+
+	for (sim = bus; sim; sim = sim->neighbour)
+		if ((!sim->config.channels || sim->config.channels & bus->mux) &&
+		    (sim_i2c_address(&sim->config) == msg->addr || is_for_light(sim, msg)))
+			break;
+	return sim;
+}
+
+/* It switches at the stop, so not for the rest of this transfer. */
+static void to_mux(struct sim *bus, struct passage *p)
+{
+	unsigned int at;
+
+	for (at = 0; at < p->msg->len; at++) {
+		p->ns += BYTE * p->clock_ns;
+		if (p->msg->flags & I2C_M_RD)
+			p->msg->buf[at] = bus->next_mux;
+		else
+			bus->next_mux = p->msg->buf[at];
+	}
+}
+
 static int one_message(struct sim *bus, struct i2c_msg *msg)
 {
 	u32 clock_ns = NSEC_PER_SEC / bus->config.i2c_hz;
@@ -146,15 +198,15 @@ static int one_message(struct sim *bus, struct i2c_msg *msg)
 		.ns = (u64)clock_ns * (2 * CONDITION + BYTE),
 		.limit_ns = bus->config.adapter == SIM_I2C_MCP2221 ? CANCELS_AFTER : U64_MAX,
 	};
-	struct sim *sim = bus;
+	struct sim *sim = addressee(bus, msg);
 	int err = -ENXIO;
-
-	while (sim && sim_i2c_address(&sim->config) != msg->addr)
-		sim = sim->neighbour;
 
 	if (sim) {
 		spin_lock(&sim->lock);
 		err = to_device(bus, sim, &p);
+	} else if (bus->config.channels && msg->addr == MUX_ADDRESS) {
+		to_mux(bus, &p);
+		err = 0;
 	}
 	if (is_stuck(bus)) {
 		p.ns += TIMES_OUT_AFTER;
@@ -195,6 +247,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		sim_let_pass(bus->config.neighbour_ns);
 	for (i = 0; i < count && !err; i++)
 		err = one_message(bus, &msgs[i]);
+	bus->mux = bus->next_mux;
 	if (bus->config.i2c_late_ns)
 		sim_let_pass(bus->config.i2c_late_ns);
 	return err ?: count;

@@ -38,6 +38,8 @@ static const char * const breach_text[SIM_BREACHES] = {
 	[SIM_INPUT_SET] = "a level was set on an input, which newer kernels refuse",
 	[SIM_OVERTAKEN] = "a line changed while another chip's write was under way",
 	[SIM_BAD_TRANSFER] = "an I2C transfer that the adapter or the chip cannot take",
+	[SIM_OVERCURRENT] = "the backlight gets more current than it is made for",
+	[SIM_PWM_DISABLED] = "the PWM was disabled, which leaves its level undefined",
 	[SIM_WHILE_BUSY] = "an access while busy",
 	[SIM_POLLED_EARLY] = "the busy flag was read too early",
 	[SIM_STALE_READ] = "a RAM read with no address set before it",
@@ -49,6 +51,7 @@ static const char * const breach_text[SIM_BREACHES] = {
 	[SIM_DOUBLE_HEIGHT] = "the double-height font was selected",
 	[SIM_FORBIDDEN_FONT] = "a font table that does not work on four lines",
 	[SIM_WRONG_TABLE] = "a byte that the open instruction table does not have",
+	[SIM_LIGHT_STARTING] = "a write to the light's chip while it starts",
 };
 
 void sim_breach(struct sim *sim, enum sim_breach breach)
@@ -261,4 +264,5 @@ void sim_init(struct sim *sim, const char *name, const struct sim_config *config
 	for (i = 0; i < ARRAY_SIZE(sim->chip); i++)
 		sim->chip[i].sim = sim;
 	follow_supply(sim);
+	sim_light_power_on(sim);
 }

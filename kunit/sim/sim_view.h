@@ -22,6 +22,8 @@ enum sim_rom {
 	SIM_ROMS
 };
 
+enum sim_colour { SIM_RED, SIM_GREEN, SIM_BLUE, SIM_COLOURS };
+
 struct sim_cell {
 	__u8 code;			/* a space where the glass is dark */
 	__u8 custom;			/* from CGRAM: only @dots count */
@@ -39,7 +41,9 @@ struct sim_view {
 	__u8 garbled;			/* by a wrong mode, whatever the cells hold */
 	__u8 rom;			/* an enum sim_rom */
 	__u8 contrast;
-	__u8 lit;
+	__u8 lit;			/* at any level */
+	__u8 coloured;			/* or else the three levels are alike */
+	__u8 level[SIM_COLOURS];	/* of the backlight, up to 255 */
 	struct sim_cell cell[SIM_GLASS_ROWS][SIM_GLASS_COLUMNS];
 };
 
