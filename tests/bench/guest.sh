@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The guest's side of `make bench`. Prints "bench" and "figure" lines.
+# The guest's side of `make bench`. Runs the parts that $PARTS names, and prints
+# "part", "bench" and "figure" lines.
+
+WORST_TEXT='àáâãèéêë\033[?25h'
 
 # frames WIRING WHOSE [COMMAND]
 frames() {
@@ -42,6 +45,23 @@ bus_share() {
 	unbind_all
 }
 
+# slowest_digit NAME: with the default refresh, and with none.
+slowest_digit() {
+	use "$1"
+	echo "figure digit_$1 $(lcdbench slowest-digit)"
+	echo 0 >"$SYS/refresh_ms"
+	echo "figure digit_alone_$1 $(lcdbench slowest-digit)"
+	unbind_all
+}
+
+# cpu_share NAME TEXT FIGURE
+cpu_share() {
+	use "$1"
+	send "$2"
+	echo "figure $3 $(lcdbench idle-cpu)"
+	unbind_all
+}
+
 timer_interrupts() {
 	awk '/arch_timer/ { print $2 }' /proc/interrupts
 }
@@ -62,7 +82,7 @@ slab_kb() {
 	awk '/^Slab:/ { print $2 }' /proc/meminfo
 }
 
-memory() {
+part_memory() {
 	before=$(slab_kb)
 	for device in /sys/bus/platform/devices/lcd-many*; do
 		bind "${device##*/}"
@@ -78,25 +98,42 @@ memory() {
 	unbind_all
 }
 
+part_frames() {
+	for name in readable eight plain posted backpack fast; do
+		mainline $name
+	done
+	for name in readable eight plain posted backpack pcf pcf_fast mcp aip st7032; do
+		ours $name
+	done
+	ours posted_readable posted
+	baseline
+}
+
+part_refresh() {
+	for name in pcf pcf_blind plain; do
+		slowest_digit $name
+	done
+	cpu_share plain Hello idle_cpu
+	cpu_share plain "$WORST_TEXT" idle_worst_cpu
+	for name in pcf pcf_blind mcp; do
+		bus_share $name Hello idle_$name
+		bus_share $name "$WORST_TEXT" idle_worst_$name
+	done
+}
+
+part_others() {
+	idle_hour idle_wakeups_unbound
+	use readable
+	echo 0 >"$SYS/refresh_ms"
+	idle_hour idle_wakeups_bound
+	lcdbench others >/tmp/others
+	sed 's/^/figure /' /tmp/others
+	unbind_all
+}
+
 set -e
 load
-memory
-for name in readable eight plain posted backpack fast; do
-	mainline $name
+for part in $PARTS; do
+	echo "part $part"
+	"part_$part"
 done
-for name in readable eight plain posted backpack pcf pcf_fast mcp aip st7032; do
-	ours $name
-done
-ours posted_readable posted
-baseline
-for name in pcf mcp; do
-	bus_share $name 'Hello' idle_$name
-	bus_share $name 'àáâãèéêë\033[?25h' idle_worst_$name
-done
-
-idle_hour idle_wakeups_unbound
-use readable
-echo 0 >"$SYS/refresh_ms"
-idle_hour idle_wakeups_bound
-lcdbench others >/tmp/others
-sed 's/^/figure /' /tmp/others

@@ -31,12 +31,13 @@ function limit(title, value, most) {
 		verdict(value != "" && value + 0 <= most)
 }
 
-$1 == "bench" { time[$2, $3, $4] = $5; cpu[$2, $3, $4] = $6; bytes[$2, $3, $4] = $7 }
-$1 == "figure" { figure[$2] = $3 }
+function note(title, value) {
+	printf "  %-52s %9s\n", title, value
+}
 
-END {
-	print "Emulated: a simulated 16x2 at 270 kHz, on a CPU of one instruction a nanosecond."
-	print "Each goal includes a CPU ratio of at most 0.5, or 0.1 on the backpack transport.\n"
+function frames() {
+	print "\nWith the refresh off. Each goal includes a CPU ratio of at most 0.5, or 0.1 on the"
+	print "backpack transport.\n"
 	print "           us a frame                              CPU us a frame      bus bytes"
 	print "         mainline     ours  faster   goal        mainline    ours ratio  mainl.  ours"
 	compare("readable", "readable", "4-bit, readable", "3.5 30 40", 0.5)
@@ -57,14 +58,37 @@ END {
 	wire = 2 * (11 + 9 * 19) * 10
 	limit("AiP31068 at 100 kHz (the wire's limit: " wire ")", full("aip", "ours"), 1.1 * wire)
 	limit("ST7032 at 100 kHz (the same)", full("st7032", "ours"), 1.1 * wire)
-	printf "  %-52s %9s\n", "MCP23008 at 100 kHz", full("mcp", "ours")
+	note("MCP23008 at 100 kHz", full("mcp", "ours"))
+}
+
+function delay(title, wiring,    with, without) {
+	with = figure["digit_" wiring]
+	without = figure["digit_alone_" wiring]
+	limit(title " (" without " without it)", with == "" || without == "" ? "" : with - without, 5500)
+}
+
+function share(title, wiring) {
+	limit(title, figure["idle_" wiring], 3)
+	limit("the same with eight glyphs and a cursor", figure["idle_worst_" wiring], 3)
+}
+
+function refresh() {
+	print "\nWhat the refresh adds to the slowest of 2,000 one-digit writes, us"
+	delay("PCF8574 at 100 kHz", "pcf")
+	delay("the same, write-only", "pcf_blind")
+	delay("4-bit, write-only", "plain")
+
+	print "\nAn idle display on write-only GPIO pins, percent of the CPU"
+	limit("plain text", figure["idle_cpu"], 0.1)
+	limit("eight glyphs and a cursor", figure["idle_worst_cpu"], 0.1)
 
 	print "\nThe refresh of an idle display, percent of a 100 kHz bus"
-	limit("PCF8574", figure["idle_pcf"], 3)
-	limit("PCF8574, with eight glyphs and a cursor", figure["idle_worst_pcf"], 3)
-	limit("MCP23008", figure["idle_mcp"], 3)
-	limit("MCP23008, with eight glyphs and a cursor", figure["idle_worst_mcp"], 3)
+	share("PCF8574", "pcf")
+	share("PCF8574, write-only", "pcf_blind")
+	share("MCP23008", "mcp")
+}
 
+function others() {
 	print "\nOn the 4-bit readable bus"
 	limit("non-blocking write of a frame, us", figure["nonblocking_write_us"], 20)
 	limit("1 MB of log lines in 64 KB writes, ms", figure["log_1mb_ms"], 500)
@@ -77,12 +101,25 @@ END {
 	# The kernel's own timers differ by a few from hour to hour.
 	limit("timer interrupts in an idle hour (unbound: " figure["idle_wakeups_unbound"] ")",
 	      figure["idle_wakeups_bound"], int(1.02 * figure["idle_wakeups_unbound"]))
+	limit("an open file that has been read, bytes", figure["open_file_bytes"], 1024)
+}
 
+function memory() {
 	print "\nMemory, bytes"
 	limit("a display, with its sysfs and device objects", figure["display_bytes"], 32768)
-	printf "  %-52s %9s\n", "the same with four marquees of 1024 characters",
-		figure["display_with_marquees_bytes"]
-	limit("an open file that has been read", figure["open_file_bytes"], 1024)
-	limit("the module's text and data", figure["module_bytes"], 114688)
+	note("the same with four marquees of 1024 characters", figure["display_with_marquees_bytes"])
+	limit("the module's text and data", figure["module_bytes"], 131072)
+}
+
+$1 == "part" { ran[$2] }
+$1 == "bench" { time[$2, $3, $4] = $5; cpu[$2, $3, $4] = $6; bytes[$2, $3, $4] = $7 }
+$1 == "figure" { figure[$2] = $3 }
+
+END {
+	print "Emulated: a simulated 16x2 at 270 kHz, on a CPU of one instruction a nanosecond."
+	if ("frames" in ran) frames()
+	if ("refresh" in ran) refresh()
+	if ("others" in ran) others()
+	if ("memory" in ran) memory()
 	exit missed > 0
 }

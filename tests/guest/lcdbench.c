@@ -6,12 +6,14 @@
 
 #include <linux/i2c-dev.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <time.h>
 
 #include "util.h"
 
 #define WARM_UP		10
 #define FRAMES		50
+#define DIGITS		2000
 #define MEGABYTE	(1024 * 1024)
 
 struct sample {
@@ -125,6 +127,51 @@ static void baseline(void)
 	measure(fd, send_full_frame, "full", full);
 }
 
+/* The slowest of many one-digit writes, with random pauses of up to @pause_us between them. */
+static double slowest_of_digits(int fd, long pause_us)
+{
+	double start, time, slowest = 0;
+	char text[32];
+
+	for (int n = 0; n < DIGITS; n++) {
+		usleep(random() % pause_us);
+		sprintf(text, "\033[1;8H%d", n % 10);
+		start = now_us();
+		put(fd, text);
+		time = now_us() - start;
+		slowest = MAX(slowest, time);
+
+		sprintf(text, "Count: %d|Ready", n % 10);
+		expect(n % 101 || !strcmp(glass(), text));
+	}
+	return slowest;
+}
+
+/* Short pauses meet each step of a few refreshes, and long ones the start of many. */
+static void slowest_digit(void)
+{
+	int fd = must_open(NODE, O_WRONLY);
+	double slowest = 0, one;
+
+	put(fd, "\fCount: 9\nReady");
+	for (long pause_us = 2000; pause_us <= 200000; pause_us *= 10) {
+		one = slowest_of_digits(fd, pause_us);
+		slowest = MAX(slowest, one);
+	}
+	expect(panel_state("breaches") == 0);
+	printf("%.0f\n", slowest);
+}
+
+/* In percent, for the whole machine. */
+static void idle_cpu(void)
+{
+	double idle = idle_us(), start = now_us(), time;
+
+	sleep(100);
+	time = now_us() - start;
+	printf("%.3f\n", 100 * (time - (idle_us() - idle)) / time);
+}
+
 static void nonblocking(void)
 {
 	int fd = must_open(NODE, O_WRONLY | O_NONBLOCK);
@@ -234,7 +281,8 @@ static void others(void)
 int main(int argc, char **argv)
 {
 	static const struct command commands[] = {
-		{ "frames", frames }, { "baseline", baseline }, { "others", others }, {}
+		{ "frames", frames }, { "baseline", baseline }, { "others", others },
+		{ "slowest-digit", slowest_digit }, { "idle-cpu", idle_cpu }, {}
 	};
 
 	return run_command(commands, argc, argv);

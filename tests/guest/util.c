@@ -78,13 +78,14 @@ const char *glass(void)
 
 long panel_state(const char *key)
 {
-	char text[512], *at;
+	char text[1024] = "\n", line[32], *at;
 
-	read_file(panel(), "state", text, sizeof(text));
-	at = strstr(text, key);
+	read_file(panel(), "state", text + 1, sizeof(text) - 1);
+	snprintf(line, sizeof(line), "\n%s ", key);
+	at = strstr(text, line);
 	if (!at)
 		errx(1, "the simulator has no %s", key);
-	return strtol(at + strlen(key), NULL, 10);
+	return strtol(at + strlen(line), NULL, 10);
 }
 
 int run_command(const struct command *commands, int argc, char **argv)

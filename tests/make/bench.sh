@@ -1,18 +1,23 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make bench: this driver and mainline's, on the same simulated panel.
+# make bench [ONLY="frames refresh"]: this driver and mainline's, on the same simulated panel.
 set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 # shellcheck source=tests/qemu/system.sh
 . "$TOP/tests/qemu/system.sh"
 
+PARTS='memory frames refresh others'
+for part in ${ONLY-}; do
+	[[ " $PARTS " == *" $part "* ]] || die "ONLY takes some of: $PARTS"
+done
+
 BOARD=bench system_guest bench plain 1 lcdbench
 add_mainline
 cp "$TOP/tests/bench/guest.sh" "$root/bench.sh"
 
 say "Measuring, which takes a few minutes"
-system_run '. /bench.sh' -icount shift=0,sleep=off
+system_run "PARTS='${ONLY:-$PARTS}'; . /bench.sh" -icount shift=0,sleep=off
 log_is_clean "$log" || die "the run does not count; see $log"
 
 aarch64-linux-gnu-size "$root/lcd1602.ko" | awk 'NR == 2 { print "figure module_bytes", $4 }' |
