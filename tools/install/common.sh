@@ -7,13 +7,22 @@ dkms_setting() {
 	sed -n "s/^$1=\"\(.*\)\"$/\1/p" "$TOP/tools/install/dkms.conf"
 }
 
-# Both commands use the paths of the Debian package, so they keep off its files.
+# obstacle QUESTION...: put to the install script before it is installed.
+obstacle() {
+	LCD1602_LIB=$TOP/tools/setup/lib "$TOP/tools/install/setup.sh" "$@"
+}
+
+# Both commands use the paths of the Debian package, so they keep off its files,
+# even while it is only half installed.
 need_own_system() {
+	local reason
+
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
 	case $(dpkg-query -W -f '${db:Status-Status}' lcd1602-dkms 2>/dev/null) in
 	'' | not-installed | config-files) ;;
 	*) die "the package lcd1602-dkms is installed: sudo apt remove lcd1602-dkms" ;;
 	esac
+	if reason=$(obstacle storage); then die "$reason"; fi
 }
 
 # Of any version, for every kernel.

@@ -78,7 +78,7 @@ buildable_kernels() {
 refuse_hopeless_kernel() {
 	local reason
 
-	if reason=$(LCD1602_LIB=$TOP/tools/setup/lib "$TOP/tools/install/setup.sh" obstacle "$1"); then
+	if reason=$(obstacle kernel "$1"); then
 		die "$reason"$'\n'"To install for another kernel, give KVER=release."
 	fi
 }

@@ -51,6 +51,7 @@ configure() {
 	local user="${SUDO_USER:-root}"
 
 	getent group gpio >/dev/null || groupadd --system gpio || exit
+	storage_obstacle >&2
 	[ -z "$BOOT" ] || install_overlays || exit
 	apply_udev_rule
 	echo
@@ -63,6 +64,7 @@ configure() {
 # The group stays, since other software and the users' accounts may rely on it.
 remove() {
 	[ "$BOOT" ] || return 0
+	storage_obstacle >&2
 	remove_overlays || exit
 	if grep -qs '^dtoverlay=lcd1602' "$SOURCE"; then
 		say "Delete the dtoverlay=lcd1602 lines from $SOURCE, with their dtparam lines."
@@ -73,9 +75,10 @@ find_boot
 case ${1-} in
 configure) configure ;;
 remove) remove ;;
-obstacle) kernel_obstacle "$2" ;;
+kernel) kernel_obstacle "$2" ;;
+storage) storage_obstacle ;;
 *)
-	echo "usage: $0 configure | remove | obstacle RELEASE" >&2
+	echo "usage: $0 configure | remove | kernel RELEASE | storage" >&2
 	exit 2
 	;;
 esac
