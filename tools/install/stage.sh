@@ -15,12 +15,11 @@ cd "$TOP"
 
 src=$usr/src/lcd1602-$(dkms_setting PACKAGE_VERSION)
 install -D -m 644 -t "$src" tools/install/dkms.conf
-find "$DRIVER" -type f \( -name Makefile -o -name '*.[ch]' \) ! -name '*.mod.c' -printf '%P\n' |
-	while read -r file; do
-		install -D -m 644 "$DRIVER/$file" "$src/$file"
-	done
+(cd "$DRIVER" && find . -type f \( -name Makefile -o -name '*.[ch]' \) ! -name '*.mod.c' \
+	-exec cp --parents --no-preserve=mode -t "$src" {} +)
 install -D -m 644 -t "$usr/lib/udev/rules.d" tools/install/60-lcd1602.rules
 install -D -m 755 tools/install/setup.sh "$usr/libexec/lcd1602/setup"
+install -D -m 755 tools/install/node.sh "$usr/libexec/lcd1602/node"
 install -D -m 755 tools/setup/main.sh "$usr/sbin/lcd1602-setup"
 install -D -m 644 -t "$usr/share/lcd1602/setup" tools/setup/lib/*
 dkms_setting PACKAGE_VERSION >"$usr/share/lcd1602/version"
