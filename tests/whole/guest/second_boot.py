@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: GPL-2.0
+"""From the config.txt that lcd1602-setup wrote."""
+
+import nodes
+import readme
+from harness import run_tests
+
+run_tests(readme.hello, nodes.nodes_replaced_files_at_boot, readme.what_it_does,
+          nodes.unit_waits, then="reboot")
