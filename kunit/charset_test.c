@@ -67,6 +67,18 @@ static const u8 *get_glyph(struct kunit *test, u32 ch)
 	return glyph;
 }
 
+struct dots {
+	u8 row[LCD1602_FONT_ROWS];
+};
+
+static struct dots get_dots(struct kunit *test, u32 ch)
+{
+	struct dots dots;
+
+	lcd1602_font_unpack(get_glyph(test, ch), dots.row);
+	return dots;
+}
+
 static int fallback(const struct lcd1602_rom *rom, u32 ch)
 {
 	int code = lcd1602_rom_code(rom, ch);
@@ -247,11 +259,11 @@ static void the_font_covers_its_ranges(struct kunit *test)
 
 	for (r = font_ranges; r < font_ranges + ARRAY_SIZE(font_ranges); r++) {
 		for (ch = r->first; ch <= r->last; ch++) {
-			const u8 *glyph = get_glyph(test, ch);
+			struct dots glyph = get_dots(test, ch);
 			int dots = 0;
 
 			for (row = 0; row < LCD1602_FONT_ROWS; row++)
-				dots |= glyph[row];
+				dots |= glyph.row[row];
 			KUNIT_EXPECT_LE_MSG(test, dots, 0x1f, "U+%04X", ch);
 			KUNIT_EXPECT_EQ_MSG(test, dots == 0, ch == ' ' || ch == 0xa0, "U+%04X", ch);
 		}
@@ -275,7 +287,7 @@ static void glyphs_have_their_dots(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++)
-		KUNIT_EXPECT_EQ_MSG(test, memcmp(get_glyph(test, cases[i].ch), cases[i].rows,
+		KUNIT_EXPECT_EQ_MSG(test, memcmp(get_dots(test, cases[i].ch).row, cases[i].rows,
 						 LCD1602_FONT_ROWS), 0, "U+%04X", cases[i].ch);
 }
 
@@ -286,9 +298,9 @@ static void bars_grow_by_eighths(struct kunit *test)
 
 	for (i = 0; i < 8; i++) {
 		for (row = 0; row < LCD1602_FONT_ROWS; row++) {
-			KUNIT_EXPECT_EQ(test, get_glyph(test, 0x2581 + i)[row],
+			KUNIT_EXPECT_EQ(test, get_dots(test, 0x2581 + i).row[row],
 					row + i >= 7 ? 0x1f : 0);
-			KUNIT_EXPECT_EQ(test, get_glyph(test, 0x258f - i)[row], from_left[i]);
+			KUNIT_EXPECT_EQ(test, get_dots(test, 0x258f - i).row[row], from_left[i]);
 		}
 	}
 }

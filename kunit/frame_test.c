@@ -13,8 +13,11 @@ static const char *row_codes(struct bare *bare, unsigned int row, unsigned int c
 		unsigned int spot = bare->geo.spot[first + i];
 		const u8 *cgram = bare->frame.bank[spot / LCD1602_CTRL_SPOTS].cgram;
 		u8 code = bare->frame.code[spot];
+		u8 dots[LCD1602_FONT_ROWS];
 
-		if (code < 8 && shape && !memcmp(cgram + 8 * code, shape, 8))
+		if (shape)
+			lcd1602_font_unpack(shape, dots);
+		if (code < 8 && shape && !memcmp(cgram + 8 * code, dots, sizeof(dots)))
 			code = '*';
 		bare->text[i] = code;
 	}

@@ -31,11 +31,15 @@ struct tally {
 
 static bool is_exact(const struct harness *h, u32 ch, u8 code)
 {
-	const u8 *dots = lcd1602_font_glyph(ch);
+	const u8 *shape = lcd1602_font_glyph(ch);
+	u8 dots[LCD1602_FONT_ROWS];
 
 	if (code >= LCD1602_ROM_START)
 		return lcd1602_rom_code(h->screen.rom, ch) == code;
-	return dots && !memcmp(h->model[0].ram + 0x40 + 8 * code, dots, LCD1602_FONT_ROWS);
+	if (!shape)
+		return false;
+	lcd1602_font_unpack(shape, dots);
+	return !memcmp(h->model[0].ram + 0x40 + 8 * code, dots, LCD1602_FONT_ROWS);
 }
 
 static bool is_alike(const struct harness *h, u32 ch, u8 code)

@@ -13,7 +13,7 @@ export PYTHONDONTWRITEBYTECODE=1
 generate=$TOP/tools/charset/generate.py
 SKIPPED=77
 
-for table in font rom compose zero_width; do
+for table in font rom compose spelling zero_width; do
 	name="tables/$table.h is up to date"
 	status=0
 	reason=$("$generate" --check --only "$table" 2>&1) || status=$?

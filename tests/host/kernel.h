@@ -8,6 +8,7 @@
 #define HOST_KERNEL_H
 
 #include <asm-generic/errno-base.h>
+#include <assert.h>
 #include <ctype.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -38,6 +39,9 @@
 	*_q = _e;				\
 })
 #define clamp(value, low, high)	min(max(value, low), high)
+
+#define hweight32		__builtin_popcount
+#define __inline_bsearch	bsearch
 
 static inline int fls(unsigned int bits)
 {

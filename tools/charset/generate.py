@@ -5,16 +5,14 @@
 import argparse
 import sys
 
-import font
 import headers
-import rom
 import ucd
-from fallback import Fallbacks
-from lookalike import Lookalikes
 from source import TOP, SourceError
+from tables import Tables
 
 DRIVER = TOP / "drivers/auxdisplay/lcd1602"
-FOLDERS = {"font": "render", "rom": "render", "compose": "text", "zero_width": "text"}
+FOLDERS = {"font": "render", "rom": "render", "compose": "text", "spelling": "text",
+           "zero_width": "text"}
 SKIPPED = 77
 
 
@@ -25,12 +23,9 @@ def make(name: str) -> str | None:
     if name == "zero_width":
         runs = ucd.zero_width()
         return headers.zero_width_table(runs) if runs else None
-    alike = Lookalikes()
-    shapes = font.load(alike)
-    if name == "font":
-        return headers.font_table(shapes)
-    return headers.rom_tables(rom.load_all(alike, shapes),
-                              Fallbacks(alike, shapes))
+    if name == "spelling":
+        return headers.spelling_table(ucd.voiced_kana())
+    return headers.font_table(Tables()) if name == "font" else headers.rom_tables(Tables())
 
 
 def main() -> int:

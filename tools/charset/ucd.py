@@ -17,6 +17,8 @@ ZERO_WIDTH_VERSION = "14.0.0"
 # Latin, Greek, Cyrillic, arrows and mathematics, kana
 COMPOSED = (span(0xC0, 0x24F) + span(0x370, 0x4FF) + span(0x1E00, 0x1FFF)
             + span(0x2190, 0x22FF) + span(0x3040, 0x30FF))
+# The marks of those, numbered as in unicode.c: the kana's two, then the accents
+MARKS = span(0x3099, 0x309A) + span(0x300, 0x36F)
 C1_CONTROLS = range(0x80, 0xA0)
 SKIN_TONES = range(0x1F3FB, 0x1F400)
 
@@ -57,6 +59,13 @@ def pairs() -> dict[tuple[str, str], str]:
                     FROZEN.normalize("NFC", base + parts[i]) == char:
                 found[base, parts[i]] = char
     return found
+
+
+def voiced_kana() -> dict[str, str]:
+    """Each as the two cells that it takes, with the mark that stands alone."""
+    alone = {mark: chr(ord(mark) + 2) for mark in MARKS[:2]}
+    return alone | {char: base + alone[mark]
+                    for (base, mark), char in pairs().items() if mark in alone}
 
 
 def zero_width() -> list[range] | None:

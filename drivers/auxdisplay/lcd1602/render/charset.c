@@ -4,12 +4,12 @@
  * fallbacks are worked out when the tables are made, in tools/charset/.
  */
 
-#include <linux/bsearch.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "../text/keys.h"
 #include "charset.h"
 
 #define ASCII_END	0x80
@@ -17,53 +17,52 @@
 #define WIDE_LAST	0xff5e
 /* The value of a fallback is its code, with its loss above that. */
 #define LOSS_SHIFT	8
-
-/* Tables of these are sorted by character. */
-struct entry {
-	u32 ch : 21;
-	u32 value : 11;
-};
+/* A shape is the dots of its rows in one little-endian number, the top row lowest. */
+#define SHAPE_BYTES	5
 
 /**
  * struct lcd1602_rom - what a character ROM can show
  * @name: as in the character-rom property
  * @ascii_codes: the code of each ASCII character, or 0
- * @codes: the codes of all other characters
- * @fallbacks: the stand-ins, where common_fallbacks[] is wrong for this ROM
- * @num_codes: the length of @codes
- * @num_fallbacks: the length of @fallbacks
+ * @code_keys: the other characters that it has
+ * @codes: their codes
+ * @fallback_keys: the characters for which common_fallbacks[] is wrong on this ROM
+ * @fallbacks: their stand-ins
+ * @code_blocks: the length of @code_keys
+ * @fallback_blocks: the length of @fallback_keys
  */
 struct lcd1602_rom {
 	const char *name;
 	const u8 *ascii_codes;
-	const struct entry *codes;
-	const struct entry *fallbacks;
-	unsigned int num_codes;
-	unsigned int num_fallbacks;
+	const struct lcd1602_keys *code_keys;
+	const u8 *codes;
+	const struct lcd1602_keys *fallback_keys;
+	const u16 *fallbacks;
+	unsigned int code_blocks;
+	unsigned int fallback_blocks;
 };
 
 #include "tables/font.h"
 #include "tables/rom.h"
 
-static int compare_entry(const void *key, const void *element)
+static int look_up(const struct lcd1602_keys *keys, unsigned int blocks, const u16 *values, u32 ch)
 {
-	const struct entry *entry = element;
-	u32 wanted = *(const u32 *)key, ch = entry->ch;
+	int index = lcd1602_key_index(keys, blocks, ch);
 
-	return wanted < ch ? -1 : wanted > ch;
+	return index < 0 ? index : values[index];
 }
 
-static int look_up(const struct entry *table, unsigned int len, u32 ch)
+/* Of the characters that always show the same, only one is in the other tables. */
+static u32 twin(u32 ch)
 {
-	const struct entry *entry = bsearch(&ch, table, len, sizeof(*table), compare_entry);
+	int other;
 
-	return entry ? entry->value : -ENOENT;
-}
-
-/* Full-width ASCII is plain ASCII here, which keeps it out of every table. */
-static u32 narrow(u32 ch)
-{
-	return ch >= WIDE_FIRST && ch <= WIDE_LAST ? ch - WIDE_FIRST + '!' : ch;
+	if (ch < ASCII_END)
+		return ch;
+	if (ch >= WIDE_FIRST && ch <= WIDE_LAST)
+		return ch - WIDE_FIRST + '!';
+	other = look_up(twins_keys, ARRAY_SIZE(twins_keys), twins, ch);
+	return other < 0 ? ch : other;
 }
 
 const struct lcd1602_rom *lcd1602_rom_find(const char *name)
@@ -83,20 +82,24 @@ const char *lcd1602_rom_name(const struct lcd1602_rom *rom)
 
 int lcd1602_rom_code(const struct lcd1602_rom *rom, u32 ch)
 {
-	ch = narrow(ch);
+	int index;
+
+	ch = twin(ch);
 	if (ch < ASCII_END)
 		return rom->ascii_codes[ch] ?: -ENOENT;
-	return look_up(rom->codes, rom->num_codes, ch);
+	index = lcd1602_key_index(rom->code_keys, rom->code_blocks, ch);
+	return index < 0 ? index : rom->codes[index];
 }
 
 struct lcd1602_stand_in lcd1602_rom_stand_in(const struct lcd1602_rom *rom, u32 ch)
 {
 	int value;
 
-	ch = narrow(ch);
-	value = look_up(rom->fallbacks, rom->num_fallbacks, ch);
+	ch = twin(ch);
+	value = look_up(rom->fallback_keys, rom->fallback_blocks, rom->fallbacks, ch);
 	if (value < 0)
-		value = look_up(common_fallbacks, ARRAY_SIZE(common_fallbacks), ch);
+		value = look_up(common_fallbacks_keys, ARRAY_SIZE(common_fallbacks_keys),
+				common_fallbacks, ch);
 	if (value < 0)
 		return (struct lcd1602_stand_in){ '?', LCD1602_LOSS_ALL };
 	return (struct lcd1602_stand_in){ value & U8_MAX, value >> LOSS_SHIFT };
@@ -104,11 +107,11 @@ struct lcd1602_stand_in lcd1602_rom_stand_in(const struct lcd1602_rom *rom, u32 
 
 int lcd1602_font_find(u32 ch)
 {
-	ch = narrow(ch);
+	ch = twin(ch);
 	/* The index starts with all of printable ASCII. */
 	if (ch < ASCII_END)
-		return ch >= ' ' && ch <= '~' ? font_index[ch - ' '].value : -ENOENT;
-	return look_up(font_index, ARRAY_SIZE(font_index), ch);
+		return ch >= ' ' && ch <= '~' ? font_index[ch - ' '] : -ENOENT;
+	return look_up(font_index_keys, ARRAY_SIZE(font_index_keys), font_index, ch);
 }
 
 const u8 *lcd1602_font_shape(unsigned int glyph)
@@ -121,4 +124,15 @@ const u8 *lcd1602_font_glyph(u32 ch)
 	int glyph = lcd1602_font_find(ch);
 
 	return glyph < 0 ? NULL : font_shapes[glyph];
+}
+
+void lcd1602_font_unpack(const u8 *shape, u8 rows[LCD1602_FONT_ROWS])
+{
+	unsigned int i;
+	u64 dots = 0;
+
+	for (i = SHAPE_BYTES; i--;)
+		dots = dots << 8 | shape[i];
+	for (i = 0; i < LCD1602_FONT_ROWS; i++, dots >>= LCD1602_DOTS)
+		rows[i] = dots & LCD1602_DOT_MASK;
 }

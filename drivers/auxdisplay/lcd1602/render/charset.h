@@ -35,10 +35,12 @@ struct lcd1602_stand_in lcd1602_rom_stand_in(const struct lcd1602_rom *rom, u32 
 /* The number of the built-in glyph for @ch, or -ENOENT. One shape has one number. */
 int lcd1602_font_find(u32 ch);
 
-/* The LCD1602_FONT_ROWS rows of the glyph with that number. */
+/* The packed dots of the glyph with that number. */
 const u8 *lcd1602_font_shape(unsigned int glyph);
 
-/* Both in one: the rows for @ch, or NULL. */
+/* Both in one: the packed dots for @ch, or NULL. */
 const u8 *lcd1602_font_glyph(u32 ch);
+
+void lcd1602_font_unpack(const u8 *shape, u8 rows[LCD1602_FONT_ROWS]);
 
 #endif

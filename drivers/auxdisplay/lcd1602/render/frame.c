@@ -38,13 +38,12 @@ struct renderer {
 	u8 waiting_cell[LCD1602_CTRL_SPOTS];
 };
 
-static void load(struct renderer *r, unsigned int slot, const u8 *shape, unsigned int rows)
+/* Give the slot to @shape. Returns its rows, all blank. */
+static u8 *occupy(struct renderer *r, unsigned int slot, const u8 *shape)
 {
-	u8 *dots = r->bank->cgram + lcd1602_slot_address(slot, r->tall);
-
 	r->bank->shape[slot] = shape;
-	memset(dots, 0, lcd1602_glyph_rows(r->tall));
-	memcpy(dots, shape, rows);
+	return memset(r->bank->cgram + lcd1602_slot_address(slot, r->tall), 0,
+		      lcd1602_glyph_rows(r->tall));
 }
 
 static int find_slot(const struct renderer *r, const u8 *shape)
@@ -80,7 +79,8 @@ static void load_user_glyphs(struct renderer *r, const struct lcd1602_screen *s)
 	r->room = 0;
 	for (slot = 0; slot < lcd1602_slots(r->tall); slot++) {
 		if (s->glyphs_defined & BIT(slot)) {
-			load(r, slot, s->glyph[slot], lcd1602_glyph_rows(r->tall));
+			memcpy(occupy(r, slot, s->glyph[slot]), s->glyph[slot],
+			       lcd1602_glyph_rows(r->tall));
 			continue;
 		}
 		if (r->bank->shape[slot] == s->glyph[slot])
@@ -174,7 +174,7 @@ static void grant_slots(struct renderer *r)
 	for (i = 0; i < newcomers; i++) {
 		slot = choose_slot(r);
 		r->vacant &= ~BIT(slot);
-		load(r, slot, newcomer[i], LCD1602_FONT_ROWS);
+		lcd1602_font_unpack(newcomer[i], occupy(r, slot, newcomer[i]));
 	}
 	r->bank->granted = offered & ~r->vacant;
 }

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Characters that take no cell or two, and marks that join the character before. */
+/* Characters that take no cell or several, and marks that join the character before. */
 
 #include <linux/bsearch.h>
+#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "keys.h"
 #include "unicode.h"
 
 #define FIRST_ZERO_WIDTH	0x80
-#define FIRST_MARK		0x300
+#define FIRST_SPELLED		0x2000
 
 /* A Hangul syllable is numbered by its leading consonant, vowel and tail. */
 #define HANGUL_FIRST		0xac00
@@ -19,11 +21,12 @@
 #define TAIL_NONE		0x11a7
 #define TAILS			28
 
-#define KANA_FIRST		0x3041
-#define KANA_LAST		0x30ff
-/* The two combining voicing marks, and after them the two that stand alone. */
-#define VOICING_MARK		0x3099
-#define VOICING_MARKS		2
+/* The key of a pair is its base, with the number of its mark above that. */
+#define BASE_BITS		14
+#define VOICING_FIRST		0x3099
+#define VOICINGS		2
+#define ACCENT_FIRST		0x300
+#define ACCENTS			0x70
 
 /* Sorted, and apart from each other. */
 struct run {
@@ -31,14 +34,8 @@ struct run {
 	u32 len : 11;
 };
 
-/* Sorted by base, then by mark. */
-struct pair {
-	u16 base;
-	u16 mark;
-	u16 composed;
-};
-
 #include "tables/compose.h"
+#include "tables/spelling.h"
 #include "tables/zero_width.h"
 
 static int compare_run(const void *key, const void *element)
@@ -52,28 +49,23 @@ static int compare_run(const void *key, const void *element)
 bool lcd1602_is_zero_width(u32 ch)
 {
 	return ch >= FIRST_ZERO_WIDTH &&
-	       bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_run);
+	       __inline_bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
+				compare_run);
 }
 
 unsigned int lcd1602_cells(u32 ch, u32 cells[LCD1602_CHAR_CELLS])
 {
-	const struct pair *pair = pairs + ARRAY_SIZE(pairs);
+	int index = ch < FIRST_SPELLED ? -ENOENT :
+		    lcd1602_key_index(spelling_keys, ARRAY_SIZE(spelling_keys), ch);
+	unsigned int at, count = 0;
 
-	cells[0] = ch;
-	if (ch < KANA_FIRST || ch > KANA_LAST)
+	if (index < 0) {
+		cells[0] = ch;
 		return !lcd1602_is_zero_width(ch);
-	if (ch - VOICING_MARK < VOICING_MARKS)
-		cells[0] += VOICING_MARKS;
-
-	/* The kana are the last of the pairs. */
-	while ((--pair)->base >= KANA_FIRST) {
-		if (pair->composed == ch) {
-			cells[0] = pair->base;
-			cells[1] = pair->mark + VOICING_MARKS;
-			return 2;
-		}
 	}
-	return 1;
+	for (at = spelling_starts[index]; at < spelling_starts[index + 1]; at++)
+		cells[count++] = spelling_letters[spellings[at]];
+	return count;
 }
 
 static u32 compose_hangul(u32 base, u32 jamo)
@@ -89,21 +81,20 @@ static u32 compose_hangul(u32 base, u32 jamo)
 	return 0;
 }
 
-static int compare_pair(const void *key, const void *element)
-{
-	const struct pair *a = key, *b = element;
-
-	return a->base - b->base ?: a->mark - b->mark;
-}
-
 u32 lcd1602_compose(u32 base, u32 mark)
 {
-	const struct pair key = { .base = base, .mark = mark };
-	const struct pair *pair;
+	u32 number;
+	int index;
 
-	if (mark < FIRST_MARK || key.base != base || key.mark != mark)
+	if (mark - ACCENT_FIRST < ACCENTS)
+		number = VOICINGS + mark - ACCENT_FIRST;
+	else if (mark - VOICING_FIRST < VOICINGS)
+		number = mark - VOICING_FIRST;
+	else
+		return compose_hangul(base, mark);
+
+	if (base >> BASE_BITS)
 		return 0;
-
-	pair = bsearch(&key, pairs, ARRAY_SIZE(pairs), sizeof(*pairs), compare_pair);
-	return pair ? pair->composed : compose_hangul(base, mark);
+	index = lcd1602_key_index(pairs_keys, ARRAY_SIZE(pairs_keys), number << BASE_BITS | base);
+	return index < 0 ? 0 : pairs[index];
 }
