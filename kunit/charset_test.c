@@ -49,6 +49,15 @@ static const struct char_range font_ranges[] = {
 	{ 0x23f8, 0x23fb }, { 0x2600, 0x2603 }, { 0x26a0, 0x26a1 },	/* weather, warning */
 	{ 0x21ba, 0x21bb }, { 0x1f50a, 0x1f50c }, { 0x1f511, 0x1f514 },	/* status */
 	{ 0x2801, 0x28ff },						/* braille */
+	{ 0x20a1, 0x20a1 }, { 0x20a6, 0x20a6 }, { 0x20a8, 0x20ae },	/* currency */
+	{ 0x20b1, 0x20b2 }, { 0x20b4, 0x20b5 }, { 0x20b8, 0x20ba },
+	{ 0x20bc, 0x20c1 }, { 0x058f, 0x058f }, { 0x060b, 0x060b },
+	{ 0x09f3, 0x09f3 }, { 0x0e3f, 0x0e3f }, { 0x17db, 0x17db },
+	{ 0xfdfc, 0xfdfc }, { 0x5143, 0x5143 }, { 0x5186, 0x5186 },
+	{ 0x2109, 0x2109 }, { 0x1f311, 0x1f319 },			/* ℉, the moon */
+	{ 0x2669, 0x266f }, { 0x1d12a, 0x1d12b },			/* music */
+	{ 0x25a0, 0x25d7 }, { 0x25e2, 0x25e7 }, { 0x25fb, 0x25fe },	/* bars, prompts */
+	{ 0x2794, 0x2794 }, { 0x2798, 0x27af }, { 0x27f5, 0x27ff },
 };
 
 static const struct lcd1602_rom *get_rom(struct kunit *test, const char *name)
@@ -280,6 +289,7 @@ static void glyphs_have_their_dots(struct kunit *test)
 		{ '~', { 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00, 0x00 } },
 		{ 0x00e9, { 0x02, 0x04, 0x0e, 0x11, 0x1f, 0x10, 0x0e, 0x00 } }, /* é */
 		{ 0x041f, { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x00 } }, /* П */
+		{ 0x20b9, { 0x1f, 0x02, 0x1f, 0x02, 0x1c, 0x08, 0x06, 0x00 } }, /* ₹ */
 		{ 0x250c, { 0x00, 0x00, 0x00, 0x07, 0x04, 0x04, 0x04, 0x04 } }, /* ┌ */
 		{ 0x280b, { 0x1b, 0x00, 0x18, 0x00, 0x00, 0x00, 0x00, 0x00 } }, /* ⠋ */
 		{ 0x28f4, { 0x00, 0x00, 0x03, 0x00, 0x1b, 0x00, 0x1b, 0x00 } }, /* ⣴ */
@@ -453,6 +463,78 @@ static void emoji_show_as_their_symbols(struct kunit *test)
 				    get_glyph(test, pairs[i][1]));
 }
 
+static void the_moon_has_eight_phases(struct kunit *test)
+{
+	u32 a, b;
+
+	for (a = 0x1f311; a <= 0x1f318; a++)
+		for (b = a + 1; b <= 0x1f318; b++)
+			KUNIT_EXPECT_PTR_NE(test, get_glyph(test, a), get_glyph(test, b));
+}
+
+static void styled_forms_show_as_plain_ones(struct kunit *test)
+{
+	static const struct mapping cases[] = {
+		{ "a00", 0x2082, '2' }, { "a00", 0x207b, '-' },			/* ₂ ⁻ */
+		{ EVERY_ROM, 0x1d43, 'a' }, { EVERY_ROM, 0x209c, 't' },		/* ᵃ ₜ */
+		{ EVERY_ROM, 0x2113, 'l' }, { EVERY_ROM, 0x211d, 'R' },		/* ℓ ℝ */
+		{ EVERY_ROM, 0x2460, '1' }, { EVERY_ROM, 0x277e, '9' },		/* ① ❾ */
+		{ EVERY_ROM, 0x24b6, 'A' }, { EVERY_ROM, 0x1f17f, 'P' },	/* Ⓐ 🅿 */
+		{ EVERY_ROM, 0x1f1e9, 'D' }, { "a00", 0x32d0, 0xb1 },		/* half a flag, ㋐ */
+		{ "a00", 0x279c, 0x7e }, { "a00", 0x27f5, 0x7f },		/* ➜ ⟵ */
+		{ "a00", 0x21b3, 0x7e }, { "a00", 0x219b, '?' },		/* ↳ ↛ */
+		{ EVERY_ROM, 0x276f, '>' },					/* ❯ */
+		/* The ends of the mathematical alphabets and digits */
+		{ EVERY_ROM, 0x1d3ff, '?' }, { EVERY_ROM, 0x1d400, 'A' },
+		{ EVERY_ROM, 0x1d41a, 'a' }, { EVERY_ROM, 0x1d6a3, 'z' },
+		{ EVERY_ROM, 0x1d6a4, '?' }, { EVERY_ROM, 0x1d7ce, '0' },
+		{ EVERY_ROM, 0x1d7ff, '9' }, { EVERY_ROM, 0x1d800, '?' },
+	};
+
+	expect_mappings(test, fallback, cases, ARRAY_SIZE(cases));
+}
+
+static void some_signs_are_spelled_out(struct kunit *test)
+{
+	/* A character, and then its cells. The last few have one of their own. */
+	static const u32 * const cases[] = {
+		U"㎡m²", U"㎑kHz", U"㍱hPa", U"㏀k\u03a9", U"⑩10", U"⓴20", U"⒜(a)",
+		U"ⅧVIII", U"ﬁfi", U"🆗OK", U"⅛ 1\u20448", U"㌐キ゛カ゛", U"ヴウ゛",
+		U"℃℃", U"™™", U"……", U"½½", U"⅓⅓", U"‼‼", U"①①",
+	};
+	u32 cells[LCD1602_CHAR_CELLS];
+	unsigned int i, count;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		count = lcd1602_cells(cases[i][0], cells);
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(cells, cases[i] + 1, count * sizeof(*cells)), 0,
+				    "U+%04X", cases[i][0]);
+		KUNIT_EXPECT_EQ_MSG(test, cases[i][1 + count], 0, "U+%04X", cases[i][0]);
+	}
+}
+
+static void no_styled_form_is_a_question_mark(struct kunit *test)
+{
+	static const struct char_range forms[] = {
+		{ 0x2074, 0x208e }, { 0x2090, 0x209c }, { 0x2150, 0x217f }, { 0x2460, 0x24ff },
+		{ 0x2776, 0x2793 }, { 0x3371, 0x337a }, { 0x3380, 0x33df }, { 0x1f130, 0x1f16c },
+	};
+	u32 ch, cells[LCD1602_CHAR_CELLS];
+	const struct char_range *r;
+	unsigned int i, n;
+
+	for (i = 0; i < ARRAY_SIZE(rom_names); i++) {
+		const struct lcd1602_rom *rom = get_rom(test, rom_names[i]);
+
+		for (r = forms; r < forms + ARRAY_SIZE(forms); r++)
+			for (ch = r->first; ch <= r->last; ch++)
+				for (n = lcd1602_cells(ch, cells); n--;)
+					KUNIT_EXPECT_TRUE_MSG(test, lcd1602_font_glyph(cells[n]) ||
+							      fallback(rom, cells[n]) != '?',
+							      "U+%04X on %s", ch, rom_names[i]);
+	}
+}
+
 static void latin_and_boxes_have_fallbacks(struct kunit *test)
 {
 	static const struct char_range letters[] = {
@@ -570,6 +652,10 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(no_stand_in_reads_as_another_letter),
 	KUNIT_CASE(kana_and_their_marks_are_in_each_kana_rom),
 	KUNIT_CASE(emoji_show_as_their_symbols),
+	KUNIT_CASE(the_moon_has_eight_phases),
+	KUNIT_CASE(styled_forms_show_as_plain_ones),
+	KUNIT_CASE(some_signs_are_spelled_out),
+	KUNIT_CASE(no_styled_form_is_a_question_mark),
 	KUNIT_CASE(latin_and_boxes_have_fallbacks),
 	KUNIT_CASE(unknown_characters_are_question_marks),
 	KUNIT_CASE(marks_join_one_by_one),

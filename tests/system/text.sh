@@ -115,3 +115,14 @@ test_the_bell_flashes_the_light() {
 	same "$(state lit)" 1
 	shows 'ab|'
 }
+
+test_signs_that_are_drawn_or_spelled_out() {
+	use plain
+	echo '₹5 ➜ ① CO₂ 2㎑' >"$LCD"
+	echo '1⅛㎏ 🆗' >"$SYS/row1"
+	shows '<1f021f021c080600>5 <7e> 1 CO2 2kHz|1 1/8kg OK'
+	# Its cells count toward the width of the row.
+	echo '12345678901234㎑' >"$SYS/row1"
+	holds "$SYS/row1" '12345678901234㎑'
+	shows '<1f021f021c080600>5 <7e> 1 CO2 2kHz|12345678901234kH'
+}

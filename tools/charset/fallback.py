@@ -5,6 +5,7 @@ from collections.abc import Container, Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
+import plain
 import source
 import ucd
 from font import PRINTABLE_ASCII
@@ -57,8 +58,10 @@ def _listed() -> dict[str, list[Step]]:
 
 
 def _by_rule() -> dict[str, list[Step]]:
-    steps = {char: [(letter, Loss.MARK)]
-             for char in STRIPPED if (letter := ucd.bare(char))}
+    steps = {char: [(text, Loss.MARK)]
+             for char, text in plain.forms().items() if len(text) == 1}
+    steps |= {char: [(letter, Loss.MARK)]
+              for char in STRIPPED if (letter := ucd.bare(char))}
     for char in VIETNAMESE:
         steps[char] = [(_toneless(char), Loss.MARK)]
     for char in HIRAGANA:

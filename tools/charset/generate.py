@@ -24,7 +24,7 @@ def make(name: str) -> str | None:
         runs = ucd.zero_width()
         return headers.zero_width_table(runs) if runs else None
     if name == "spelling":
-        return headers.spelling_table(ucd.voiced_kana())
+        return headers.spelling_table(Tables().spellings())
     return headers.font_table(Tables()) if name == "font" else headers.rom_tables(Tables())
 
 

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Which characters can be shown as which: lookalikes.txt, and two rules."""
+"""Which characters can be shown as which: lookalikes.txt, and three rules."""
 
 from typing import TypeVar
 
+import plain
 import source
 import ucd
 from source import span
@@ -25,6 +26,8 @@ class Lookalikes:
         for char in WIDTH_FORMS + DUPLICATES:
             if twin := ucd.equivalent(char, "<wide>", "<narrow>"):
                 self._link(twin, char, True)
+        for char, arrow in plain.arrows().items():
+            self.served_by.setdefault(char, [arrow])
 
     def _link(self, server: str, char: str, both_ways: bool) -> None:
         self.served_by.setdefault(char, []).append(server)

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
-"""All that render/charset.c looks up, with nothing stored twice."""
+"""All that the driver looks up about a character, with nothing stored twice."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import TypeVar
 
 import font
+import plain
 import rom
+import ucd
 from fallback import Fallbacks, StandIn
 from lookalike import Lookalikes
 
@@ -45,6 +47,12 @@ class Tables:
         return {char: first for char in sorted(self.known)
                 if (first := firsts.setdefault(self._looks(char), char)) != char
                 and first <= "\uffff" and not char.isascii()}
+
+    def spellings(self) -> dict[str, str]:
+        """The characters that take several cells, and have no way to take one."""
+        return ucd.voiced_kana() | {
+            char: text for char, text in plain.forms().items()
+            if len(text) > 1 and char not in self.known and self.known.issuperset(text)}
 
     def own(self, table: dict[str, Value]) -> dict[str, Value]:
         """The table without the characters that are looked up as their twins."""

@@ -15,6 +15,11 @@
 #define ASCII_END	0x80
 #define WIDE_FIRST	0xff01
 #define WIDE_LAST	0xff5e
+/* Bold, italic, script and other styles: so many alphabets, or sets of digits, in a row */
+#define STYLED_LETTERS	0x1d400
+#define LETTER_STYLES	13
+#define STYLED_DIGITS	0x1d7ce
+#define DIGIT_STYLES	5
 /* The value of a fallback is its code, with its loss above that. */
 #define LOSS_SHIFT	8
 /* A shape is the dots of its rows in one little-endian number, the top row lowest. */
@@ -61,6 +66,10 @@ static u32 twin(u32 ch)
 		return ch;
 	if (ch >= WIDE_FIRST && ch <= WIDE_LAST)
 		return ch - WIDE_FIRST + '!';
+	if (ch - STYLED_LETTERS < LETTER_STYLES * 2 * 26)
+		return ((ch - STYLED_LETTERS) / 26 % 2 ? 'a' : 'A') + (ch - STYLED_LETTERS) % 26;
+	if (ch - STYLED_DIGITS < DIGIT_STYLES * 10)
+		return '0' + (ch - STYLED_DIGITS) % 10;
 	other = look_up(twins_keys, ARRAY_SIZE(twins_keys), twins, ch);
 	return other < 0 ? ch : other;
 }

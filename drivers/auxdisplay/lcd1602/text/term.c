@@ -45,7 +45,7 @@ static void print_unicode(struct lcd1602_term *term, struct lcd1602_screen *s, u
 	u32 cells[LCD1602_CHAR_CELLS];
 	unsigned int i, count = lcd1602_cells(ch, cells);
 
-	/* A voicing mark, the one kind that is changed to stand alone, joins nothing. */
+	/* A voicing mark is changed to stand alone, and so joins nothing. */
 	if (cells[0] == ch && join(term, s, ch))
 		return;
 	for (i = 0; i < count; i++)

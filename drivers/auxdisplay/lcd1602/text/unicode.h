@@ -10,9 +10,10 @@ bool lcd1602_is_zero_width(u32 ch);
 
 /*
  * What @ch puts in the cells that it takes, and how many those are: none if it
- * has no width, and two for a voiced kana, whose mark has a cell of its own.
+ * has no width, two for a voiced kana, whose mark has a cell of its own, and
+ * several for a sign that is spelled out, such as a squared unit.
  */
-#define LCD1602_CHAR_CELLS	2
+#define LCD1602_CHAR_CELLS	8
 unsigned int lcd1602_cells(u32 ch, u32 cells[LCD1602_CHAR_CELLS]);
 
 /* The one character that is @base with @mark, or 0. */
