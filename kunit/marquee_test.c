@@ -2,6 +2,7 @@
 /* When the scrolling rows move, and when they keep their place. The clock is the test's. */
 
 #include <linux/jiffies.h>
+#include <linux/slab.h>
 
 #include "bare_screen.h"
 #include "marquee.h"
@@ -77,6 +78,44 @@ static void it_rests_at_each_start(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, after(test, 10 * 400), " abcdefg|");
 	KUNIT_EXPECT_STREQ(test, after(test, 400 + 900), "abcdefgh|");
 	KUNIT_EXPECT_STREQ(test, after(test, 100), "bcdefghi|");
+}
+
+static void blanks_at_the_end_do_not_make_it_scroll(struct kunit *test)
+{
+	static const char * const texts[] = {
+		"12345678 \n", "12345678\t\r\n", "12345678\n \n", "12345678\u00a0\u3000\uf020",
+		"12345678 \e[0m                                  ",
+	};
+	struct stage *st = test->priv;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(texts); i++) {
+		set(test, 0, texts[i]);
+		KUNIT_EXPECT_EQ_MSG(test, st->marquee.scrolling, 0, "text %u", i);
+		KUNIT_EXPECT_STREQ(test, after(test, 2000), "12345678|");
+	}
+
+	/* Those at the start do, and those after a longer text still widen its gap. */
+	set(test, 0, " 12345678  ");
+	KUNIT_EXPECT_STREQ(test, after(test, 1000), "12345678|");
+	KUNIT_EXPECT_STREQ(test, after(test, 7 * 400), "8      1|");
+}
+
+static void the_pieces_of_a_line_do_not_start_it_again(struct kunit *test)
+{
+	static const char line[] = TITLE "0:08\n";
+	struct stage *st = test->priv;
+	struct lcd1602_place *place;
+
+	set(test, 0, TITLE "0:07");
+	after(test, 1700);
+	place = lcd1602_marquee_place(&st->marquee, 0, st->now);
+	set(test, 0, TITLE);
+	set(test, 0, "0:08");
+	KUNIT_EXPECT_EQ(test, lcd1602_marquee_set(&st->marquee, &st->bare->screen, 0, line,
+						  strlen(line), place, st->now), 0);
+	kfree(place);
+	KUNIT_EXPECT_STREQ(test, after(test, 100), "e long s|");
 }
 
 static void the_rest_is_a_step_at_least(struct kunit *test)
@@ -175,6 +214,8 @@ static void a_place_past_the_new_end(struct kunit *test)
 
 static struct kunit_case marquee_cases[] = {
 	KUNIT_CASE(it_rests_at_each_start),
+	KUNIT_CASE(blanks_at_the_end_do_not_make_it_scroll),
+	KUNIT_CASE(the_pieces_of_a_line_do_not_start_it_again),
 	KUNIT_CASE(the_rest_is_a_step_at_least),
 	KUNIT_CASE(each_row_has_its_own_time),
 	KUNIT_CASE(setting_the_step_again_holds_nothing_up),

@@ -262,6 +262,15 @@ test_a_marquee_scrolls_until_its_row_changes() {
 	shows '!fghijklmnopqrst|x'
 }
 
+test_padding_does_not_make_a_row_scroll() {
+	use plain
+	echo 'IP 192.168.1.100 ' >"$SYS/row0"
+	printf '%-40s\n' padded >"$SYS/row1"
+	sleep 3
+	shows 'IP 192.168.1.100|padded'
+	holds "$SYS/row1" padded
+}
+
 test_each_marquee_rests_at_its_start() {
 	use plain
 	holds "$SYS/scroll_pause_ms" 1000

@@ -144,6 +144,7 @@ int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, uns
 			unsigned long now)
 {
 	struct lcd1602_row r = {};
+	bool scrolls;
 	int err;
 
 	/* The first pass only measures. */
@@ -155,13 +156,14 @@ int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, uns
 		return -ENOMEM;
 	lcd1602_row_parse(&r, s, bytes, len);
 
-	if (r.width > s->geo->cols)
+	scrolls = r.inked > s->geo->cols;
+	if (scrolls)
 		find_place(m, row, &r, from, now);
 	lcd1602_row_show(&r, s, row);
 
 	kfree(m->row[row].text);
-	__assign_bit(row, &m->scrolling, r.width > s->geo->cols);
-	if (r.width <= s->geo->cols) {
+	__assign_bit(row, &m->scrolling, scrolls);
+	if (!scrolls) {
 		kfree(r.text);
 		r.text = NULL;
 	}

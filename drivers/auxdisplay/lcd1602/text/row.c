@@ -38,6 +38,11 @@ static u16 unit_at(const struct lcd1602_row *r, unsigned int at)
 	return r->wide ? ((const u16 *)r->text)[at] : ((const u8 *)r->text)[at];
 }
 
+static bool is_blank(u32 ch)
+{
+	return ch == LCD1602_CODE_BASE + ' ' || lcd1602_is_space(ch);
+}
+
 static void store_last(struct row_parser *p)
 {
 	u32 cells[LCD1602_CHAR_CELLS];
@@ -51,6 +56,8 @@ static void store_last(struct row_parser *p)
 		store_unit(p->row, p->last);
 	}
 	p->row->width += lcd1602_cells(p->last, cells);
+	if (!is_blank(p->last))
+		p->row->inked = p->row->width;
 }
 
 static void push(struct row_parser *p, u32 ch)
@@ -109,6 +116,7 @@ int lcd1602_row_parse(struct lcd1602_row *r, struct lcd1602_screen *s, const u8 
 
 	r->len = 0;
 	r->width = 0;
+	r->inked = 0;
 	s->guessed |= lcd1602_decode_all(bytes, len, take_char, &p);
 	store_last(&p);
 	return p.count > LCD1602_ROW_MAX ? -E2BIG : 0;

@@ -17,6 +17,7 @@
  * @wide: they are UTF-16 instead
  * @len: the number of units in @text
  * @width: the number of cells that they fill
+ * @inked: the same, without the blanks at the end
  * @offset: how many cells it has scrolled
  */
 struct lcd1602_row {
@@ -24,6 +25,7 @@ struct lcd1602_row {
 	bool wide;
 	u16 len;
 	u16 width;
+	u16 inked;
 	u16 offset;
 };
 

@@ -53,6 +53,23 @@ bool lcd1602_is_zero_width(u32 ch)
 				compare_run);
 }
 
+bool lcd1602_is_space(u32 ch)
+{
+	switch (ch) {
+	case 0x0020:
+	case 0x00a0:
+	case 0x2000 ... 0x200a:
+	case 0x2028 ... 0x2029:
+	case 0x202f:
+	case 0x205f:
+	case 0x2800:
+	case 0x3000:
+		return true;
+	default:
+		return false;
+	}
+}
+
 unsigned int lcd1602_cells(u32 ch, u32 cells[LCD1602_CHAR_CELLS])
 {
 	int index = ch < FIRST_SPELLED ? -ENOENT :

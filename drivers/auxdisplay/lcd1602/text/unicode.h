@@ -8,6 +8,9 @@
 /* True of combining marks, format characters and the C1 controls. */
 bool lcd1602_is_zero_width(u32 ch);
 
+/* True of the spaces of any width, and of the empty braille cell. */
+bool lcd1602_is_space(u32 ch);
+
 /*
  * What @ch puts in the cells that it takes, and how many those are: none if it
  * has no width, two for a voiced kana, whose mark has a cell of its own, and
