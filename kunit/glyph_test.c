@@ -4,12 +4,14 @@
 #include "bare_screen.h"
 
 #define HEART	"000a1f1f0e040000000000"
+#define BARS	"1f1f000000001f1f000000"
+#define ESCAPES	"\\x00\\x0a\\x1f\\x1f\\x0e\\x04\\x00\\x00"
 #define ROWS	"0,10,31,31,14,4,0,0"
 
 static const struct form {
 	const char *name;
 	struct bytes text;
-	const char *result;	/* the rows in hex, or a part of the cause */
+	const char *result;	/* the rows in hex, or a part of "cause (word)" */
 	bool tall;
 } forms[] = {
 	{ "as read back", BYTES("0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00\n"), HEART },
@@ -60,32 +62,92 @@ static const struct form {
 	{ "no closing bracket", BYTES("f(1, (0,10,31,31,14,4,0"), HEART },
 	{ "no opening bracket", BYTES(ROWS "};"), HEART },
 
+	{ "high bits", BYTES("{0xFF, 0xFF, 0, 0, 0, 0, 0xFF, 0xFF}"), BARS },
+	{ "high bits in decimal", BYTES("255 255 0 0 32 0 63 255"), BARS },
+	{ "high bits in binary", BYTES("B11111111 0b111111 0 0 0 0 31 31"), BARS },
+	{ "high bits in hex pairs", BYTES("ff 3f 00 00 20 00 ff ff"), BARS },
+	{ "high bits run together", BYTES("FFFF00000000FFFF"), BARS },
+	{ "Python's bytes", BYTES("b'" ESCAPES "'\n"), HEART },
+	{ "bytes as Python prints them",
+	  BYTES("bytearray(b'\\x00\\n\\x1f\\x1f\\x0e\\x04\\x00\\x00')"), HEART },
+	{ "every letter escape", BYTES("\"\\a\\b\\t\\n\\v\\f\\r\""), "0708090a0b0c0d00000000" },
+	{ "octal escapes", BYTES("char *h = \"\\0\\12\\037\\37\\16\\4\\0\";"), HEART },
+	{ "escapes in a call", BYTES("lcd.custom_char(1, b\"" ESCAPES "\")\nput('\\x01')"), HEART },
+	{ "escapes without their quotes", BYTES("b" ESCAPES "\r\n"), HEART },
+	{ "escapes in a comment", BYTES("# '\\1\\2\\3\\4\\5\\6\\7'\nh = '" ESCAPES "'"), HEART },
+	{ "a list and a message", BYTES("h = [" ROWS "]\nput('\\1\\2\\3\\4\\5\\6\\7')"), HEART },
+	{ "Python's prompt",
+	  BYTES(">>> heart = (\n...     0b00000,\n...     0b01010,\n...     0b11111,\n"
+		"...     0b11111,\n...     0b01110,\n...     0b00100,\n...     0,\n...     0,\n"
+		"... )\n>>> lcd.create_char(0, heart)\n>>> lcd.write_string('\\x00')\n"), HEART },
+	{ "a prompt without its first line", BYTES("h = (0, 10, 31,\n... 31, 14, 4, 0)"), HEART },
+	{ "a prompt and its answer", BYTES(">>> h = [" ROWS "]\n>>> h\n[" ROWS "]\n"), HEART },
+	{ "a prompt and no brackets", BYTES(">>> " ROWS), HEART },
+	{ "a short array", BYTES("byte dot[8] = {0, 0, 4, 14, 14, 4};"), "0000040e0e040000000000" },
+	{ "a short array in a sketch",
+	  BYTES("const byte h[8] PROGMEM = {0,10,31,31,14,4,};\nvoid f() { int x = 1; }"), HEART },
+	{ "a short array is decimal", BYTES("byte a[8] = {10, 14};"), "0a0e000000000000000000" },
+	{ "an empty array", BYTES("byte blank[8] = {0};"), "0000000000000000000000" },
+	{ "a short tall array", BYTES("byte h[11] = {0,10,31,31,14,4,0,0,0};"), HEART, true },
+	{ "a glyph and a short array", BYTES("char s[8] = {0}; byte h[] = {" ROWS "};"), HEART },
+
+	{ "hex or decimal, by high bits", BYTES("20 40 60 80 10 12 14 16"), "base: use 0x or 0b (40)" },
+	{ "padded decimal, or hex", BYTES("00 10 31 31 14 04 00 00"), "another base" },
+	{ "the same run together", BYTES("0010313114040000"), "another base" },
+	{ "binary or decimal", BYTES("0 100 110 111 110 100 0"), "another base" },
+	{ "octal or decimal", BYTES("{0, 012, 037, 037, 016, 4, 0}"), "another base" },
+	{ "binary or hex", BYTES("FF B1 B1 B1 B1 B1 FF"), "another base" },
+	{ "a byte shown as a letter", BYTES("b'\\x00\\x1fA\\x1f\\x0e\\x04\\0\\0'"), "(\\x1fA)" },
+	{ "a byte shown as a space", BYTES("b'\\x00 \\x1f\\x1f\\x0e\\x04\\0\\0'"), "(\\x00 )" },
+	{ "a first byte shown as a space", BYTES("b' \\n\\x1f\\x1f\\x0e\\x04\\0\\0'"), "( \\)" },
+	{ "a first byte shown as a digit", BYTES("b'1\\n\\x1f\\x1f\\x0e\\x04\\0\\0'"), "(1\\)" },
+	{ "too few escapes", BYTES("b'\\x00\\x0a\\x1f'"), "7 or 8 rows" },
+	{ "two strings", BYTES("a = '" ESCAPES "'\nb = '" ESCAPES "'"), "two" },
+	{ "six rows and a message", BYTES("h = [1,2,3,4,5,6]\nput('" ESCAPES "')"), "a row" },
+	{ "rows left out", BYTES("[0, 10, 31, ..., 31, 14, 4, 0]"), "five dots (...)" },
+	{ "a row of three dots", BYTES("#####\n...\n#####\n#####\n#####\n#####\n#####\n#####"),
+	  "five dots (...)" },
+	{ "two glyphs at a prompt", BYTES(">>> a = [" ROWS "]\n>>> b = [1,2,3,4,5,6,7]"), "two" },
+	{ "a short array of no size", BYTES("byte a[] = {0, 0, 4, 14, 14, 4};"), "7 or 8 rows" },
+	{ "an array of six", BYTES("byte a[6] = {0, 0, 4, 14, 14, 4};"), "7 or 8 rows" },
+	{ "another array's size", BYTES("byte a[8]; x = {0, 0, 4, 14};"), "7 or 8 rows" },
+	{ "an array that is cut off", BYTES("byte a[8] = {0, 0, 4,\n"), "7 or 8 rows" },
+	{ "an array that overflows", BYTES("byte a[8] = {" ROWS ",9};"), "one write (9)" },
+	{ "two short arrays", BYTES("byte a[8] = {1, 2};\nbyte b[8] = {3, 4};"), "two" },
+	{ "a name in a short array", BYTES("byte a[8] = {0, TOP, 4};"), "five dots (TOP)" },
+	{ "lcd4linux", BYTES("Widget Heart {\n class 'Icon'\n Bitmap {\n  Row1 '.....|.....'\n"
+			     "  Row2 '.*.*.|.....'\n }\n}\n"), "five dots (Row1)" },
+	{ "a printer's settings", BYTES("[display_glyph heart]\nhd44780_slot: 0\nhd44780_data:\n"
+					" .....\n .*.*.\n *****\n *****\n .***.\n ..*..\n .....\n"),
+	  "five dots (display_glyph)" },
+	{ "a word in another script", BYTES("сердце " ROWS), "five dots (сердце)" },
+	{ "a long word", BYTES("сердцесердцесердце " ROWS), "(сердцесерд?)" },
+	{ "a control character", BYTES("a\033b " ROWS), "(a?b)" },
 	{ "two arrays", BYTES("byte a[8] = {" ROWS "};\nbyte b[8] = {" ROWS "};"), "two" },
 	{ "an array of arrays", BYTES("[[" ROWS "], [1,2,3,4,5,6,99]]"), "two" },
 	{ "two without brackets", BYTES("a = " ROWS "\nb = " ROWS), "two" },
 	{ "a slot and six rows", BYTES("lcd.create_char(1, (0,10,31,31,14,4))"), "7 or 8 rows" },
 	{ "a label and seven rows", BYTES("[1] 0 10 31 31 14 4 0"), "some outside" },
-	{ "too wide in a call", BYTES("f(1, [0,10,32,31,14,4,0,0])"), "five bits" },
+	{ "too wide in a call", BYTES("f(1, [0,10,256,31,14,4,0,0])"), "are dots (256)" },
 	{ "names in a call", BYTES("f(1, [top,up,mid,mid,low,tip,no,no])"), "neither" },
-	{ "a stray word", BYTES("heart " ROWS), "neither" },
+	{ "a stray word", BYTES("heart " ROWS), "five dots (heart)" },
 	{ "a spreadsheet error", BYTES("0,10,31,31,14,4,0,#N/A"), "neither" },
-	{ "two bases", BYTES("0 0a 1f 1f 0e 4 0 0"), "mixed" },
+	{ "two bases", BYTES("0 0a 1f 1f 0e 4 0 0"), "mixed: write them with 0x (0a)" },
 	{ "a wrong dot", BYTES("..... .#.#. #o#o# ##### .###. ..#.. ..... ....."), "five dots" },
 	{ "teens", BYTES("10 11 12 13 14 15 16 19"), "hex or decimal" },
-	{ "too wide", BYTES("0 0 0 0x20 0 0 0 0"), "five bits" },
-	{ "too wide in hex", BYTES("00 00 31 00 00 00 00"), "five bits" },
-	{ "far too wide", BYTES("0 0 0 0x100000001 0 0 0 0"), "five bits" },
+	{ "too wide", BYTES("0 0 0 0x100 0 0 0 0"), "exceeds 255" },
+	{ "far too wide", BYTES("0 0 0 0x100000001 0 0 0 0"), "exceeds 255" },
 	{ "six rows", BYTES("1 2 3 4 5 6"), "7 or 8 rows" },
 	{ "nine rows", BYTES("1 2 3 4 5 6 7 8 9"), "7 or 8 rows" },
 	{ "eleven rows, not tall", BYTES("0102030405060708090a0b"), "7 or 8 rows" },
 	{ "twenty rows", BYTES("1 2 3 4 5 6 7 8 9 0 1 2 3 4 5 6 7 8 9 0"), "11 rows", true },
 	{ "twelve pairs", BYTES("0102030405060708090a0b0c"), "11 rows", true },
-	{ "an empty item", BYTES("0,10,,31,14,4,0,0"), "row is missing" },
+	{ "an empty item", BYTES("0,10,,31,14,4,0,0"), "missing before a comma (31)" },
 	{ "an empty first item", BYTES(",10,31,31,14,4,0,0"), "row is missing" },
 	{ "only braces", BYTES("{}"), "7 or 8 rows" },
 	{ "four dots", BYTES(".... .... .... .... .... .... ...."), "five dots" },
 	{ "eight digits", BYTES("0 0 0 0 0 0 00000010"), "five dots" },
-	{ "a word", BYTES("1 2 3 4 5 6 seven"), "neither" },
+	{ "a word", BYTES("1 2 3 4 5 6 seven"), "nor five dots (seven)" },
 	{ "negative", BYTES("1 2 3 4 5 6 -7"), "neither" },
 	{ "a bare prefix", BYTES("1 2 3 4 5 6 0x"), "neither" },
 	{ "a long number with a bad end", BYTES("1 2 3 4 5 6 0x000000000000000000000ff"),
@@ -97,29 +159,32 @@ KUNIT_ARRAY_PARAM(forms, forms, PARAM_NAME);
 static void form(struct kunit *test)
 {
 	const struct form *f = test->param_value;
-	bool good = strlen(f->result) == 2 * LCD1602_TALL_ROWS;
-	char hex[2 * LCD1602_TALL_ROWS + 1];
-	u8 rows[LCD1602_TALL_ROWS];
-	const char *cause = NULL;
-	int ret = lcd1602_glyph_parse(f->text.at, f->text.len, f->tall, rows, &cause);
+	bool good = strspn(f->result, "0123456789abcdef") == 2 * LCD1602_TALL_ROWS;
+	struct lcd1602_glyph glyph;
+	char text[128];
+	int err = lcd1602_glyph_parse(f->text.at, f->text.len, f->tall, &glyph);
 
 	if (good) {
-		KUNIT_ASSERT_GT_MSG(test, ret, 0, "%s", cause);
-		snprintf(hex, sizeof(hex), "%*phN", (int)sizeof(rows), rows);
-		KUNIT_EXPECT_STREQ(test, (const char *)hex, f->result);
+		KUNIT_ASSERT_EQ_MSG(test, err, 0, "%s (%s)", glyph.cause, glyph.word);
+		KUNIT_EXPECT_GT(test, glyph.count, 0);
+		KUNIT_EXPECT_EQ(test, glyph.clipped, !strcmp(f->result, BARS));
+		snprintf(text, sizeof(text), "%*phN", (int)sizeof(glyph.rows), glyph.rows);
+		KUNIT_EXPECT_STREQ(test, (const char *)text, f->result);
 	} else {
-		KUNIT_ASSERT_EQ(test, ret, -EINVAL);
-		KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(cause, f->result), "%s", cause);
+		KUNIT_ASSERT_EQ(test, err, -EINVAL);
+		snprintf(text, sizeof(text), "%s (%s)", glyph.cause, glyph.word);
+		KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(text, f->result), "%s", text);
 	}
 }
 
 static void a_blank_text_is_no_glyph(struct kunit *test)
 {
-	u8 rows[LCD1602_TALL_ROWS];
-	const char *cause;
+	struct lcd1602_glyph glyph;
 
-	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse("\n", 1, false, rows, &cause), 0);
-	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse("\xef\xbb\xbf \r\n", 6, false, rows, &cause), 0);
+	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse("\n", 1, false, &glyph), 0);
+	KUNIT_EXPECT_EQ(test, glyph.count, 0);
+	KUNIT_EXPECT_EQ(test, lcd1602_glyph_parse("\xef\xbb\xbf \r\n", 6, false, &glyph), 0);
+	KUNIT_EXPECT_EQ(test, glyph.count, 0);
 }
 
 static struct kunit_case glyph_cases[] = {

@@ -8,23 +8,29 @@
 
 static void parse(const u8 *data, size_t size, bool tall)
 {
-	u8 rows[LCD1602_TALL_ROWS], again[LCD1602_TALL_ROWS];
 	int height = lcd1602_glyph_rows(tall), len = 0;
-	const char *cause = NULL;
-	int count = lcd1602_glyph_parse(data, size, tall, rows, &cause);
-	char text[64];
+	struct lcd1602_glyph glyph, again;
+	int err = lcd1602_glyph_parse(data, size, tall, &glyph);
+	char text[64], escapes[64];
 
-	assert(count >= 0 ? !cause : count == -EINVAL && cause);
-	if (count <= 0)
+	assert(err == (glyph.cause ? -EINVAL : 0));
+	/* The word goes to the log. */
+	assert(memchr(glyph.word, '\0', sizeof(glyph.word)));
+	for (const char *c = glyph.word; *c; c++)
+		assert(!iscntrl(*c));
+	if (err || !glyph.count)
 		return;
 
-	assert(count >= 7 && count <= height);
+	assert(glyph.count >= 7 && glyph.count <= height);
 	for (int i = 0; i < height; i++) {
-		assert(rows[i] <= (i < count ? 0x1f : 0));
-		len += sprintf(text + len, "0x%02x ", rows[i]);
+		assert(glyph.rows[i] <= (i < glyph.count ? 0x1f : 0));
+		len += sprintf(text + len, "0x%02x ", glyph.rows[i]);
+		sprintf(escapes + 4 * i, "\\x%02x", glyph.rows[i] | 0xe0);
 	}
-	assert(lcd1602_glyph_parse(text, len, tall, again, &cause) == height);
-	assert(!memcmp(rows, again, sizeof(rows)));
+	assert(!lcd1602_glyph_parse(text, len, tall, &again) && again.count == height);
+	assert(!memcmp(glyph.rows, again.rows, sizeof(glyph.rows)) && !again.clipped);
+	assert(!lcd1602_glyph_parse(escapes, 4 * height, tall, &again));
+	assert(!memcmp(glyph.rows, again.rows, sizeof(glyph.rows)) && again.clipped);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

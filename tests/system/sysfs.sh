@@ -52,10 +52,20 @@ test_a_glyph_updates_its_cells() {
 	shows 'a b|'
 }
 
+test_high_bits_are_dropped_and_logged_once() {
+	use plain
+	send '\000\001'
+	echo '{0xFF, 0xFF, 0, 0, 0, 0, 0xFF, 0xFF}' >"$SYS/glyph0"
+	python3 -u -c 'print(bytes([0xe0, 10, 31, 31, 14, 4, 0, 0]))' >"$SYS/glyph1"
+	shows "<1f1f000000001f1f>$HEART|"
+	logged 'high bits are dropped'
+}
+
 test_bad_values_change_nothing() {
 	use plain
 	echo 000a1f1f0e040000 >"$SYS/glyph0"
-	bad glyph0 '0 0 0 32 0 0 0 0' 'five bits'
+	bad glyph0 '0 0 0 256 0 0 0 0' 'exceeds 255.*"256"'
+	bad glyph0 "Bitmap { Row1 '.....' Row2 '.*.*.' }" '"Row1".*Paste only the rows'
 	bad glyph0 '10 11 12 13 14 15 16 17' 'hex or decimal'
 	bad glyph0 '1 2 3' '7 or 8 rows'
 	bad glyph0 'a = {1,2,3,4,5,6,7}; b = {1,2,3,4,5,6,7};' two

@@ -23,4 +23,5 @@ lcd1602-y += render/charset.o render/frame.o render/plan.o render/transcript.o
 # Bytes to screen
 lcd1602-y += text/decode.o text/keys.o text/unicode.o text/vt.o text/term.o text/csi.o
 lcd1602-y += text/charlcd.o text/charlcd_cursor.o text/glyph.o text/glyph_rows.o
+lcd1602-y += text/glyph_escapes.o
 lcd1602-y += text/row.o text/screen.o text/geometry.o

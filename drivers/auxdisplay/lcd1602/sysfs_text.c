@@ -26,14 +26,16 @@
 
 /**
  * struct lcd1602_lines - what the files of a display's attributes have under way
- * @lcd: the display, whose lock guards @list
+ * @lcd: the display, whose lock guards @list and @clipped
  * @list: the lines
  * @prune_work: forgets those that nobody has gone on with
+ * @clipped: the log has said that a glyph lost its high bits
  */
 struct lcd1602_lines {
 	struct lcd1602 *lcd;
 	struct list_head list;
 	struct delayed_work prune_work;
+	bool clipped;
 };
 
 /**
@@ -155,15 +157,20 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, lcd1602_bin_at
 
 static int set_glyph(struct lcd1602 *lcd, const struct text_attr *a, const u8 *text, size_t len)
 {
-	u8 rows[LCD1602_TALL_ROWS];
-	const char *cause;
-	int count = lcd1602_glyph_parse(text, len, lcd->config.geo.tall, rows, &cause);
+	struct device *dev = lcd->misc.this_device;
+	struct lcd1602_glyph glyph;
 
-	if (count < 0) {
-		dev_warn_ratelimited(lcd->misc.this_device, "glyph%u: %s\n", a->index, cause);
-		return count;
+	if (lcd1602_glyph_parse(text, len, lcd->config.geo.tall, &glyph)) {
+		dev_warn_ratelimited(dev, "glyph%u: %s%s%s%s. Paste only the rows, without names or settings, as in: 0 10 31 31 14 4 0 0\n",
+				     a->index, glyph.cause, *glyph.word ? " (at \"" : "",
+				     glyph.word, *glyph.word ? "\")" : "");
+		return -EINVAL;
 	}
-	lcd1602_screen_set_glyph(&lcd->screen, a->index, count ? rows : NULL);
+	if (glyph.clipped && !lcd->lines->clipped)
+		dev_notice(dev, "glyph%u: a row has five dots, so the three high bits are dropped\n",
+			   a->index);
+	lcd->lines->clipped |= glyph.clipped;
+	lcd1602_screen_set_glyph(&lcd->screen, a->index, glyph.count ? glyph.rows : NULL);
 	return 0;
 }
 

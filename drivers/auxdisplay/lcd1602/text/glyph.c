@@ -3,7 +3,7 @@
  * Finding the glyph in what someone pasted. The text is cut into words, without
  * punctuation and comments. The glyph is the one innermost list in brackets that
  * has a glyph's number of rows. If there is none, it is all the words after the
- * last '='.
+ * last '='. Failing that, it is a C array that is left short, or a string of escapes.
  */
 
 #include <linux/ctype.h>
@@ -13,14 +13,13 @@
 
 #include "decode.h"
 #include "glyph.h"
+#include "glyph_escapes.h"
 #include "glyph_rows.h"
 #include "unicode.h"
 
 #define OPENING		"([{"
 #define CLOSING		")]}"
 #define SEPARATORS	";:|/\"'`"
-
-#define TWO_GLYPHS	"there are two or more glyphs: write one at a time"
 
 enum comment { NO_COMMENT, LINE_COMMENT, BLOCK_COMMENT };
 
@@ -31,17 +30,23 @@ struct finder {
 	char previous;
 	char word[LCD1602_WORD_MAX + 1];
 	unsigned int len;
+	bool cut;		/* the word has run out of room */
+	bool line_begun;	/* a word has ended on this line */
+	bool prompted;		/* the text is from Python's prompt */
 
 	/* The words since the last opening bracket, while none has closed. */
 	struct lcd1602_words list;
 	bool in_list;
 	unsigned int depth;
+	struct lcd1602_choice lists;
+	bool rows_listed;	/* some list has half a glyph or more */
 
-	/* The list that is the glyph, or else the longest, and what it gave. */
-	unsigned int glyphs;
-	unsigned int count;
-	const char *cause;
-	u8 *rows;
+	/* In "[8] = {0, 4}", 8 is the size, and is declared from the '=' to the ';'. */
+	unsigned int size;
+	unsigned int declared;
+	struct lcd1602_choice arrays;
+
+	struct lcd1602_escapes escapes;
 
 	/* The words since the last '=', and how many were in innermost lists. */
 	struct lcd1602_words all;
@@ -50,15 +55,37 @@ struct finder {
 	bool rows_dropped;	/* a glyph stood before that '=' */
 };
 
+/* The kernel's own would take the bytes of UTF-8 for Latin-1. */
+static bool is_letter(char c)
+{
+	return isascii(c) && isalpha(c);
+}
+
+static bool is_small(char c)
+{
+	return isascii(c) && islower(c);
+}
+
 /*
  * A '#' and a word, but not dots, nor a spreadsheet's #N/A in place of a row,
  * nor a #define, which holds what is wanted.
  */
 static bool starts_comment(const char *word)
 {
-	return word[0] == '#' && isalpha(word[1]) && tolower(word[1]) != 'x' &&
-	       (islower(word[1]) || islower(word[2])) && !strpbrk(word + 1, "#.") &&
+	return word[0] == '#' && is_letter(word[1]) && tolower(word[1]) != 'x' &&
+	       (is_small(word[1]) || is_small(word[2])) && !strpbrk(word + 1, "#.") &&
 	       strcmp(word, "#define");
+}
+
+/* Three dots by themselves could also be a row that is too short. */
+static bool is_prompt(struct finder *f)
+{
+	if (!strcmp(f->word, ">>>")) {
+		f->prompted = true;
+		return true;
+	}
+	return !strcmp(f->word, "...") &&
+	       (f->prompted || (f->depth && !f->line_begun && f->previous == ' '));
 }
 
 static void end_word(struct finder *f)
@@ -70,19 +97,32 @@ static void end_word(struct finder *f)
 
 	if (starts_comment(f->word)) {
 		f->comment = LINE_COMMENT;
-		return;
+	} else if (!is_prompt(f)) {
+		lcd1602_words_add(&f->list, f->word);
+		lcd1602_words_add(&f->all, f->word);
 	}
-	lcd1602_words_add(&f->list, f->word);
-	lcd1602_words_add(&f->all, f->word);
+	f->line_begun = true;
 }
 
-static void extend_word(struct finder *f, char c)
+/* A character that no row has is kept as it is, for the message that names its word. */
+static void extend_word(struct finder *f, u32 ch)
 {
+	char bytes[LCD1602_UTF8_MAX];
+	unsigned int len = lcd1602_encode(ch, bytes);
+
+	if (f->len && f->cut)
+		return;
+	f->cut = f->len + len > LCD1602_WORD_MAX;
+	if (!f->cut) {
+		memcpy(f->word + f->len, bytes, len);
+		f->len += len;
+		return;
+	}
 	/* A word that is cut short must not pass for a number. */
-	if (f->len < LCD1602_WORD_MAX)
-		f->word[f->len++] = c;
-	else
-		f->word[f->len - 1] = '?';
+	do {
+		f->len--;
+	} while ((f->word[f->len] & 0xc0) == 0x80);
+	f->word[f->len++] = '?';
 }
 
 static void open_list(struct finder *f)
@@ -92,31 +132,53 @@ static void open_list(struct finder *f)
 	f->depth++;
 }
 
-static void judge_list(struct finder *f)
+/* Python prints a value again when it is asked for it. */
+static bool is_echo(struct finder *f)
+{
+	struct lcd1602_glyph glyph;
+
+	if (!f->prompted || !f->lists.glyphs)
+		return false;
+	lcd1602_words_read(&f->list, f->tall, &glyph);
+	return !glyph.cause && !memcmp(glyph.rows, f->lists.best.rows, sizeof(glyph.rows));
+}
+
+/* C fills an array up with zeros. */
+static void judge_array(struct finder *f)
+{
+	static const char zero[LCD1602_WORD_MAX + 1] = "0";
+
+	if (!lcd1602_rows_fit(f->declared, f->tall))
+		return;
+	while (f->list.count < f->declared)
+		lcd1602_words_add(&f->list, zero);
+	lcd1602_choice_add(&f->arrays, &f->list, f->tall);
+}
+
+static void judge_list(struct finder *f, char closing)
 {
 	struct lcd1602_words *list = &f->list;
-	u8 rows[LCD1602_TALL_ROWS];
-	const char *cause;
-	bool is_glyph;
+	const char *digit = list->word[0];
 
 	f->listed += list->count;
 	f->grouped |= list->count > 1 || (list->count && f->depth == 1);
+	f->rows_listed |= lcd1602_words_numbers(list) >= LCD1602_FONT_ROWS / 2;
 
-	cause = lcd1602_words_read(list, f->tall, rows);
-	is_glyph = lcd1602_words_fit(list, f->tall) &&
-		   lcd1602_words_numbers(list) > list->count / 2;
-	if (is_glyph || (!f->glyphs && list->count > f->count)) {
-		f->count = list->count;
-		f->cause = cause;
-		memcpy(f->rows, rows, sizeof(rows));
-	}
-	f->glyphs += is_glyph;
+	if (closing == ']' && list->count == 1 && strlen(digit) <= 2)
+		for (; isdigit(*digit); digit++)
+			f->size = 10 * f->size + *digit - '0';
+	if (!is_echo(f))
+		lcd1602_choice_add(&f->lists, list, f->tall);
+	if (closing == '}')
+		judge_array(f);
 }
 
-static void close_list(struct finder *f)
+static void close_list(struct finder *f, char closing)
 {
+	if (closing == ']')
+		f->size = 0;
 	if (f->in_list)
-		judge_list(f);
+		judge_list(f, closing);
 	f->in_list = false;
 	if (f->depth)
 		f->depth--;
@@ -129,11 +191,13 @@ static void drop_left_side(struct finder *f)
 	memset(&f->list, 0, sizeof(f->list));
 	f->listed = 0;
 	f->grouped = false;
+	f->declared = f->size;
+	f->size = 0;
 }
 
 static void punctuate(struct finder *f, char c)
 {
-	if (c == '(' && f->len && isalpha(f->word[0]))
+	if (c == '(' && f->len && is_letter(f->word[0]))
 		f->len = 0;	/* the name of a function */
 	end_word(f);
 	if (f->comment)
@@ -144,10 +208,13 @@ static void punctuate(struct finder *f, char c)
 		lcd1602_words_comma(&f->all);
 	} else if (c == '=') {
 		drop_left_side(f);
+	} else if (c == ';') {
+		f->size = 0;
+		f->declared = 0;
 	} else if (strchr(OPENING, c)) {
 		open_list(f);
 	} else if (strchr(CLOSING, c)) {
-		close_list(f);
+		close_list(f, c);
 	}
 }
 
@@ -162,7 +229,7 @@ static char to_ascii(u32 ch)
 	case 0x2588:
 		return '#';
 	default:
-		return ch < 0x80 ? ch : '?';
+		return ch < 0x80 && (isprint(ch) || isspace(ch)) ? ch : '?';
 	}
 }
 
@@ -175,6 +242,8 @@ static void take_char(void *context, u32 ch)
 		return;
 	f->previous = c;
 	f->any_text |= !isspace(c);
+	if (!f->comment)
+		lcd1602_escapes_feed(&f->escapes, c, f->tall);
 
 	if (f->comment) {
 		if (f->comment == BLOCK_COMMENT && previous == '*' && c == '/') {
@@ -190,29 +259,51 @@ static void take_char(void *context, u32 ch)
 	} else if (isspace(c) || strchr(",=" OPENING CLOSING SEPARATORS, c)) {
 		punctuate(f, c);
 	} else {
-		extend_word(f, c);
+		extend_word(f, c == '?' && ch > 0x80 ? ch : c);
 	}
 
-	if (f->comment == LINE_COMMENT && (c == '\n' || c == '\r'))
-		f->comment = NO_COMMENT;
+	if (c == '\n' || c == '\r') {
+		f->line_begun = false;
+		if (f->comment == LINE_COMMENT)
+			f->comment = NO_COMMENT;
+	}
 }
 
-/* Returns NULL, or why the text is no glyph. */
-static const char *conclude(struct finder *f)
+/* For a text in which no list is a glyph. */
+static void read_all(struct finder *f, struct lcd1602_glyph *glyph)
 {
-	const char *cause;
+	bool some_outside = f->grouped && f->listed < f->all.count;
 
-	if (f->glyphs)
-		return f->glyphs > 1 ? TWO_GLYPHS : f->cause;
 	/* A number beside a list is a slot or a size, and must not fill it up. */
-	if (f->grouped && f->listed < f->all.count && f->count > 1)
-		return f->cause;
+	if (some_outside && f->lists.longest > 1) {
+		*glyph = f->lists.best;
+		return;
+	}
 
-	cause = lcd1602_words_read(&f->all, f->tall, f->rows);
-	f->count = f->all.count;
-	if (!cause && f->grouped && f->listed < f->all.count)
-		return "some rows are inside brackets and some outside";
-	return cause ?: f->rows_dropped ? TWO_GLYPHS : NULL;
+	lcd1602_words_read(&f->all, f->tall, glyph);
+	if (glyph->cause)
+		return;
+	if (some_outside)
+		glyph->cause = "some rows are inside brackets and some outside";
+	else if (f->rows_dropped)
+		glyph->cause = LCD1602_TWO_GLYPHS;
+}
+
+static void conclude(struct finder *f, struct lcd1602_glyph *glyph)
+{
+	if (f->lists.glyphs) {
+		*glyph = f->lists.best;
+		return;
+	}
+
+	read_all(f, glyph);
+	if (!glyph->cause)
+		return;
+	if (f->arrays.longest)
+		*glyph = f->arrays.best;
+	/* Beside a list of rows, such a string is a message that shows glyphs. */
+	else if (f->escapes.strings.longest && !f->rows_listed)
+		*glyph = f->escapes.strings.best;
 }
 
 /**
@@ -220,23 +311,20 @@ static const char *conclude(struct finder *f)
  * @text: the glyph, in any encoding that the device node takes
  * @len: its length in bytes
  * @tall: the font is 5x11
- * @rows: receives the rows, top first, padded with blank ones
- * @cause: receives a reason for the user, on failure
+ * @glyph: receives the rows, or on failure the reason
  *
- * Return: the number of rows given, 0 for a blank text, or -EINVAL.
+ * Return: 0 or -EINVAL.
  */
-int lcd1602_glyph_parse(const u8 *text, size_t len, bool tall,
-			u8 rows[LCD1602_TALL_ROWS], const char **cause)
+int lcd1602_glyph_parse(const u8 *text, size_t len, bool tall, struct lcd1602_glyph *glyph)
 {
-	struct finder f = { .tall = tall, .rows = rows };
+	struct finder f = { .tall = tall };
 
-	memset(rows, 0, LCD1602_TALL_ROWS);
+	memset(glyph, 0, sizeof(*glyph));
 	lcd1602_decode_all(text, len, take_char, &f);
+	lcd1602_escapes_feed(&f.escapes, '\n', tall);
 	end_word(&f);
-	close_list(&f);
-	if (!f.any_text)
-		return 0;
-
-	*cause = conclude(&f);
-	return *cause ? -EINVAL : f.count;
+	close_list(&f, '\0');
+	if (f.any_text)
+		conclude(&f, glyph);
+	return glyph->cause ? -EINVAL : 0;
 }

@@ -22,7 +22,25 @@ static inline unsigned int lcd1602_glyph_rows(bool tall)
 	return tall ? LCD1602_TALL_ROWS : LCD1602_FONT_ROWS;
 }
 
-int lcd1602_glyph_parse(const u8 *text, size_t len, bool tall,
-			u8 rows[LCD1602_TALL_ROWS], const char **cause);
+/* Longer than any row, and than any run of hex pairs. */
+#define LCD1602_WORD_MAX	(2 * LCD1602_TALL_ROWS + 1)
+
+/**
+ * struct lcd1602_glyph - a glyph as it was read
+ * @rows: its rows, top first, padded with blank ones
+ * @count: how many were given; 0 for a blank text
+ * @clipped: some row had bits above its five dots, which were dropped
+ * @cause: why the text is no glyph, for the user, or NULL
+ * @word: the word at which that showed, in printable UTF-8; it may be empty
+ */
+struct lcd1602_glyph {
+	u8 rows[LCD1602_TALL_ROWS];
+	u8 count;
+	bool clipped;
+	const char *cause;
+	char word[LCD1602_WORD_MAX + 1];
+};
+
+int lcd1602_glyph_parse(const u8 *text, size_t len, bool tall, struct lcd1602_glyph *glyph);
 
 #endif

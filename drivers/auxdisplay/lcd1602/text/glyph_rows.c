@@ -14,6 +14,7 @@
 
 #define LIT_DOTS	"1#*@Xx"
 #define DARK_DOTS	"0._-"
+#define DIGITS		"0123456789"
 
 void lcd1602_words_add(struct lcd1602_words *w, const char word[LCD1602_WORD_MAX + 1])
 {
@@ -21,7 +22,8 @@ void lcd1602_words_add(struct lcd1602_words *w, const char word[LCD1602_WORD_MAX
 		memcpy(w->word[w->count], word, sizeof(w->word[0]));
 	w->count++;
 	w->item_given = true;
-	w->gap = w->item_skipped;
+	if (w->item_skipped && !w->gap)
+		w->gap = w->count;
 }
 
 /* Without this, eight rows with one left empty would pass for seven. */
@@ -45,6 +47,7 @@ static void split_pairs(struct lcd1602_words *w)
 	if (w->count != 1 || !isxdigit(run[0]) || len % 2 || len < 2 * (LCD1602_FONT_ROWS - 1))
 		return;
 
+	w->digit_run = strspn(run, DIGITS) == len;
 	/* Backward, as the first pair replaces the run. */
 	for (w->count = len / 2; len; len -= 2) {
 		char pair[] = { '0', 'x', run[len - 2], run[len - 1], '\0' };
@@ -63,7 +66,7 @@ static int read_number(const char *digits, int base)
 
 		if (digit < 0 || digit >= base)
 			return -EINVAL;
-		value = min(value * base + digit, LCD1602_DOT_MASK + 1);
+		value = min(value * base + digit, U8_MAX + 1);
 	} while (*++digits);
 	return value;
 }
@@ -82,6 +85,19 @@ static int read_dots(const char *word)
 	return value;
 }
 
+/* The value of what follows a backslash in C or Python, or -EINVAL. */
+static int read_escape(const char *escape)
+{
+	static const char letters[] = "abtnvfr";
+	size_t len = strlen(escape);
+
+	if (len == 1 && strchr(letters, escape[0]))
+		return '\a' + (strchr(letters, escape[0]) - letters);
+	if (len > 3)
+		return -EINVAL;
+	return escape[0] == 'x' ? read_number(escape + 1, 16) : read_number(escape, 8);
+}
+
 /* The value of a word that shows its own base, or -EINVAL. */
 static int read_marked(const char *word)
 {
@@ -91,7 +107,7 @@ static int read_marked(const char *word)
 		return read_number(word + 2, 2);
 	if (word[0] == 'B')
 		return read_number(word + 1, 2);
-	return read_dots(word);
+	return word[0] == '\\' ? read_escape(word + 1) : read_dots(word);
 }
 
 /* A bare number of over three digits is a row of dots of the wrong width. */
@@ -136,44 +152,113 @@ static int bare_base(const struct lcd1602_words *w)
 	return all_teens ? 0 : 10;
 }
 
-/* Whether there are as many words as a glyph has rows. */
-bool lcd1602_words_fit(const struct lcd1602_words *w, bool tall)
+/*
+ * Whether a row with high bits could mean something else. While all rows fit
+ * five bits, that rules the other bases out; here the digits must.
+ */
+static bool base_in_doubt(const struct lcd1602_words *w, const char *row, int base)
 {
-	/* The last row is the cursor's, and many glyphs leave it out. */
-	if (w->count == LCD1602_FONT_ROWS || w->count == LCD1602_FONT_ROWS - 1)
-		return true;
-	return tall && (w->count == LCD1602_TALL_ROWS || w->count == LCD1602_TALL_ROWS - 1);
+	bool letters = false, all_pairs = true, all_binary = true;
+	unsigned int i;
+
+	if (read_marked(row) >= 0)
+		return w->digit_run;
+
+	for (i = 0; i < w->count; i++) {
+		const char *word = w->word[i];
+		size_t len = strlen(word);
+
+		/* B1 is binary or hex, and 010 is octal or decimal. */
+		if (base == 16 ? len == 2 && word[0] == 'B' && read_marked(word) >= 0 :
+				 len == 3 && word[0] == '0' && isdigit(word[1]))
+			return true;
+		all_pairs &= len == 2;
+		if (read_marked(word) >= 0)
+			continue;
+		letters |= strspn(word, DIGITS) < len;
+		all_binary &= strspn(word, "01") == len;
+	}
+	return !letters && (base == 16 || all_pairs || all_binary);
 }
 
-/* Returns NULL, or why the words are no glyph. A run of hex pairs is split in place. */
-const char *lcd1602_words_read(struct lcd1602_words *w, bool tall, u8 rows[LCD1602_TALL_ROWS])
+bool lcd1602_rows_fit(unsigned int count, bool tall)
 {
-	unsigned int i;
-	int base;
+	/* The last row is the cursor's, and many glyphs leave it out. */
+	if (count == LCD1602_FONT_ROWS || count == LCD1602_FONT_ROWS - 1)
+		return true;
+	return tall && (count == LCD1602_TALL_ROWS || count == LCD1602_TALL_ROWS - 1);
+}
 
-	memset(rows, 0, LCD1602_TALL_ROWS);
-	split_pairs(w);
+/* This and the next return NULL, or the cause, and leave @at on the word at fault. */
+static const char *check_list(const struct lcd1602_words *w, bool tall, unsigned int *at)
+{
+	*at = w->gap - 1;
 	if (w->gap)
 		return "a row is missing before a comma";
-	/* A stray word upsets the count too, but is the cause. */
-	if (w->count > 1 && lcd1602_words_numbers(w) < kept(w))
-		return "a row is neither a number nor five dots";
-	if (!lcd1602_words_fit(w, tall))
-		return tall ? "it needs 7, 8, 10 or 11 rows, all in one write" :
-			      "it needs 7 or 8 rows, all in one write";
 
-	base = bare_base(w);
+	/* A stray word upsets the count too, but is the cause. */
+	for (*at = 0; w->count > 1 && *at < kept(w); ++*at)
+		if (read_row(w->word[*at], 16) < 0)
+			return "a row is neither a number nor five dots";
+
+	*at = min(w->count - 1, lcd1602_glyph_rows(tall));
+	if (lcd1602_rows_fit(w->count, tall))
+		return NULL;
+	return tall ? "it needs 7, 8, 10 or 11 rows, all in one write" :
+		      "it needs 7 or 8 rows, all in one write";
+}
+
+static const char *read_rows(const struct lcd1602_words *w, struct lcd1602_glyph *glyph,
+			     unsigned int *at)
+{
+	int base = bare_base(w);
+
+	*at = 0;
 	if (!base)
 		return "the rows could be hex or decimal: write them with 0x";
 
-	for (i = 0; i < w->count; i++) {
-		int value = read_row(w->word[i], base);
+	for (; *at < w->count; ++*at) {
+		int value = read_row(w->word[*at], base);
 
 		if (value < 0)
 			return "hex and decimal rows are mixed: write them with 0x";
-		if (value > LCD1602_DOT_MASK)
-			return "a row exceeds five bits (0x1f)";
-		rows[i] = value;
+		if (value > U8_MAX)
+			return "a row exceeds 255, and only five bits of it are dots";
+		if (value > LCD1602_DOT_MASK && base_in_doubt(w, w->word[*at], base))
+			return "a row exceeds five bits, and could be in another base: use 0x or 0b";
+		glyph->clipped |= value > LCD1602_DOT_MASK;
+		glyph->rows[*at] = value & LCD1602_DOT_MASK;
 	}
+	glyph->count = w->count;
 	return NULL;
+}
+
+/* A run of hex pairs is split in place. */
+void lcd1602_words_read(struct lcd1602_words *w, bool tall, struct lcd1602_glyph *glyph)
+{
+	unsigned int at;
+
+	memset(glyph, 0, sizeof(*glyph));
+	split_pairs(w);
+	glyph->cause = check_list(w, tall, &at) ?: read_rows(w, glyph, &at);
+	if (glyph->cause && at < kept(w))
+		memcpy(glyph->word, w->word[at], sizeof(glyph->word));
+}
+
+/* A list looks like a glyph if it has a glyph's number of words, most of them rows. */
+void lcd1602_choice_add(struct lcd1602_choice *c, struct lcd1602_words *w, bool tall)
+{
+	struct lcd1602_glyph glyph;
+	bool is_glyph;
+
+	lcd1602_words_read(w, tall, &glyph);
+	is_glyph = lcd1602_rows_fit(w->count, tall) && lcd1602_words_numbers(w) > w->count / 2;
+	if (is_glyph && c->glyphs) {
+		c->best.cause = LCD1602_TWO_GLYPHS;
+		c->best.word[0] = '\0';
+	} else if (is_glyph || (!c->glyphs && w->count > c->longest)) {
+		c->longest = w->count;
+		c->best = glyph;
+	}
+	c->glyphs += is_glyph;
 }
