@@ -181,8 +181,7 @@ static void a_refresh_cannot_be_seen(struct kunit *test)
 
 	KUNIT_EXPECT_GT(test, rig->sim.counts.writes, writes);
 	KUNIT_EXPECT_EQ(test, rig->sim.counts.clears, 1);
-	/* On four wires, the prescribed resync passes once through one-line mode. */
-	KUNIT_EXPECT_EQ(test, w->changes, !wiring->readable && !wiring->sim.eight_wires);
+	KUNIT_EXPECT_EQ(test, w->changes, 0);
 }
 
 static void the_next_write_repairs_a_lost_phase(struct kunit *test)

@@ -117,7 +117,7 @@ int lcd1602_config_read(struct lcd1602_config *config, struct device *dev,
 {
 	config->retain = device_property_read_bool(dev, "retain-state-shutdown");
 	config->charlcd = device_property_read_bool(dev, "charlcd-compat");
-	config->refresh_ms = board->refresh_ms;
+	config->refresh_ms = LCD1602_PERIOD_UNSET;
 
 	return read_size(&config->geo, dev, board) ?:
 	       read_layout(&config->geo, dev, !board->bias.present) ?:

@@ -3,6 +3,7 @@
 #ifndef LCD1602_CONFIG_H
 #define LCD1602_CONFIG_H
 
+#include <linux/limits.h>
 #include <linux/types.h>
 
 #include "probe.h"
@@ -12,6 +13,8 @@
 #define LCD1602_LABEL_MAX	32
 /* The longest period of the refresh and of the marquee: an hour. */
 #define LCD1602_PERIOD_MAX_MS	3600000
+/* The node has no "refresh-ms". */
+#define LCD1602_PERIOD_UNSET	U32_MAX
 
 struct lcd1602_config {
 	struct lcd1602_geometry geo;

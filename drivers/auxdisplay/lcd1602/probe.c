@@ -92,6 +92,8 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_board *board)
 	lcd1602_panel_init(&lcd->panel, &config->geo, t, &board->bias);
 	lcd->contrast = board->bias.contrast;
 	lcd->refresh_ms = config->refresh_ms;
+	if (lcd->refresh_ms == LCD1602_PERIOD_UNSET)
+		lcd->refresh_ms = t->is_dear ? 0 : LCD1602_REFRESH_MS;
 
 	err = devm_lcd1602_backlight_init(&lcd->backlight, dev, lcd->name, t) ?:
 	      devm_add_action_or_reset(dev, stop, lcd);

@@ -20,7 +20,6 @@
  * struct lcd1602_board - what a transport's probe knows of a display
  * @transport: the way to it, which must last until the device is unbound
  * @enable_property: the property that gives the E lines, for messages
- * @refresh_ms: the default of "refresh-ms"
  * @cols: the default size, unless this is 0
  * @rows: likewise
  * @rom: the default of "character-rom", or NULL
@@ -29,7 +28,6 @@
 struct lcd1602_board {
 	struct lcd1602_transport *transport;
 	const char *enable_property;
-	u32 refresh_ms;
 	u32 cols;
 	u32 rows;
 	const char *rom;

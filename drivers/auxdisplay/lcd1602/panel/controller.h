@@ -11,9 +11,9 @@ static inline int lcd1602_send(struct lcd1602_panel *p, unsigned int ctrl, u16 o
 }
 
 /* start.c */
-int lcd1602_synchronise(struct lcd1602_panel *p, unsigned int ctrl);
+int lcd1602_regain_phase(struct lcd1602_panel *p, unsigned int ctrl);
 int lcd1602_send_bias(struct lcd1602_panel *p, unsigned int ctrl);
-int lcd1602_renew_modes(struct lcd1602_panel *p, unsigned int ctrl);
+int lcd1602_send_home(struct lcd1602_panel *p, unsigned int ctrl);
 int lcd1602_start_controller(struct lcd1602_panel *p, unsigned int ctrl);
 
 /* verify.c */

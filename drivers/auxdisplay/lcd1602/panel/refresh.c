@@ -14,8 +14,11 @@
 #define PIECE_BYTES	8
 #define CGRAM_PIECES	(LCD1602_CGRAM_BYTES / PIECE_BYTES)
 
-/* The steps for each controller that come before the pieces. */
-enum { STEP_PHASE, STEP_MODES, HEAD_STEPS };
+/*
+ * The steps for each controller that come before the pieces. A write may have to
+ * wait for one step. Return Home is slow, so the step after it is a short one.
+ */
+enum { STEP_PHASE, STEP_HOME, STEP_CONTROL, HEAD_STEPS };
 
 /* The pieces are the visible cells, and then the CGRAM of each controller. */
 static unsigned int cell_pieces(const struct lcd1602_panel *p)
@@ -38,11 +41,15 @@ static bool is_in_use(const struct lcd1602_panel *p, unsigned int piece)
 	       LCD1602_UNKNOWN;
 }
 
-/* To spare a shared bus, a refresh there does at most half of what could be in use. */
+/*
+ * To spare the bus and the CPU, a refresh that cannot read does half of what could
+ * be in use. But a chip whose supply it has just brought up may miss all of it.
+ */
 static void begin(struct lcd1602_panel *p)
 {
+	bool in_halves = p->reads < LCD1602_READS_RAM && !p->bias.present;
 	unsigned int count, all = all_pieces(p);
-	unsigned int share = p->transport->shared ? DIV_ROUND_UP(all, 2) : all;
+	unsigned int share = in_halves ? DIV_ROUND_UP(all, 2) : all;
 	struct lcd1602_refresh *r = &p->refresh;
 
 	for (count = 0; count < all && share; count++)
@@ -60,20 +67,28 @@ static bool goes_by_reading(const struct lcd1602_panel *p, enum lcd1602_reads ne
 
 static int refresh_phase(struct lcd1602_panel *p, unsigned int ctrl)
 {
+	const u16 modes[] = { p->function, LCD1602_ENTRY | LCD1602_ENTRY_FORWARD };
 	struct lcd1602_transport *t = p->transport;
-	int err = t->ops->check && !ctrl ? t->ops->check(t) : 0;
+	bool blind = !goes_by_reading(p, LCD1602_READS_STATUS);
 
-	if (!err && !goes_by_reading(p, LCD1602_READS_STATUS))
-		err = lcd1602_synchronise(p, ctrl);
-	return err ?: lcd1602_verify_answers(p, ctrl);
+	/* A controller that took a garbled Function Set in mid-run will take this one too. */
+	return (t->ops->check && !ctrl ? t->ops->check(t) : 0) ?:
+	       (blind ? lcd1602_regain_phase(p, ctrl) : 0) ?:
+	       lcd1602_verify_answers(p, ctrl) ?:
+	       t->ops->write(t, ctrl, modes + blind, ARRAY_SIZE(modes) - blind);
 }
 
-/* A controller that took a garbled Function Set in mid-run will take this one too. */
-static int refresh_modes(struct lcd1602_panel *p, unsigned int ctrl)
+static int head_step(struct lcd1602_panel *p, unsigned int ctrl, unsigned int step,
+		     const struct lcd1602_frame *frame)
 {
-	int err = goes_by_reading(p, LCD1602_READS_STATUS) ? lcd1602_send(p, ctrl, p->function) : 0;
-
-	return err ?: lcd1602_renew_modes(p, ctrl);
+	switch (step) {
+	case STEP_PHASE:
+		return refresh_phase(p, ctrl);
+	case STEP_HOME:
+		return lcd1602_send_home(p, ctrl);
+	default:
+		return lcd1602_send_frame(p, ctrl, frame);
+	}
 }
 
 static int refresh_cells(struct lcd1602_panel *p, unsigned int first,
@@ -113,8 +128,7 @@ static int next_step(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 	unsigned int ctrl = r->head / HEAD_STEPS, piece = r->piece;
 
 	if (ctrl < p->geo->ctrls)
-		return r->head++ % HEAD_STEPS == STEP_PHASE ? refresh_phase(p, ctrl) :
-							      refresh_modes(p, ctrl);
+		return head_step(p, ctrl, r->head++ % HEAD_STEPS, frame);
 
 	r->piece = (piece + 1) % all_pieces(p);
 	if (!is_in_use(p, piece))

@@ -74,9 +74,9 @@ int lcd1602_send_bias(struct lcd1602_panel *p, unsigned int ctrl)
 
 /*
  * From any state up to Function Set, before which the busy flag cannot be read.
- * That changes no picture, but from a lost phase it may store one stray byte.
+ * On four lines that passes through one-line mode, and may store one stray byte.
  */
-int lcd1602_synchronise(struct lcd1602_panel *p, unsigned int ctrl)
+static int synchronise(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	/* A second controller got its power along with the first. */
 	bool cold = p->start >= LCD1602_POWER_UP && !ctrl;
@@ -87,41 +87,58 @@ int lcd1602_synchronise(struct lcd1602_panel *p, unsigned int ctrl)
 	       lcd1602_send_bias(p, ctrl);
 }
 
-static int send_modes(struct lcd1602_panel *p, unsigned int ctrl, const u16 *ops,
-		      unsigned int count)
+/*
+ * The same for a controller that is probably healthy, which then executes only
+ * addresses and the Function Set that it has. On four lines, where F is that:
+ *
+ *	in phase		83, 82, F
+ *	in 8-bit mode		8x, 3x, 8x, 2x, F
+ *	holding the half p	p8, 38, 2x, F
+ *
+ * On eight lines the first pulse does the same job. No byte can be a Clear or a
+ * Return Home, so there is no long wait. p8 may be anything else.
+ */
+int lcd1602_regain_phase(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	/* Some clones leave the address counter where it was. */
+	const u16 pulse = LCD1602_ONE_PULSE, function = pulse | p->function;
+	const u16 narrow[] = {
+		pulse | 0x80, pulse | 0x30, pulse | 0x80, pulse | 0x20,
+		function, pulse | (u8)(p->function << 4),
+	};
+	const u16 wide[] = { pulse | 0x80, function, function, function, function };
+	struct lcd1602_transport *t = p->transport;
+
+	if (!t->width)
+		return lcd1602_send(p, ctrl, p->function) ?: lcd1602_send_bias(p, ctrl);
+
 	p->shadow[ctrl].spot = LCD1602_UNKNOWN;
-	return p->transport->ops->write(p->transport, ctrl, ops, count);
+	return t->width == 4 ? t->ops->write(t, ctrl, narrow, ARRAY_SIZE(narrow)) :
+			       t->ops->write(t, ctrl, wide, ARRAY_SIZE(wide));
 }
 
-/*
- * Set the entry mode, undo any display shift, and have the next frame send
- * Display Control. None of them can be read back.
- */
-int lcd1602_renew_modes(struct lcd1602_panel *p, unsigned int ctrl)
+/* Undo any display shift, and have the next frame send Display Control. Neither can be read. */
+int lcd1602_send_home(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	static const u16 ops[] = { LCD1602_ENTRY | LCD1602_ENTRY_FORWARD, LCD1602_HOME };
-
 	p->shadow[ctrl].control = LCD1602_UNKNOWN;
-	return send_modes(p, ctrl, ops, ARRAY_SIZE(ops));
+	/* Some clones leave the address counter where it was. */
+	p->shadow[ctrl].spot = LCD1602_UNKNOWN;
+	return lcd1602_send(p, ctrl, LCD1602_HOME);
 }
 
 static int wipe(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	static const u16 ops[] = {
-		LCD1602_CONTROL, LCD1602_CLEAR, LCD1602_ENTRY | LCD1602_ENTRY_FORWARD,
-	};
+	static const u16 ops[] = { LCD1602_CONTROL, LCD1602_CLEAR };
 
 	lcd1602_shadow_cleared(&p->shadow[ctrl]);
-	return send_modes(p, ctrl, ops, ARRAY_SIZE(ops));
+	return p->transport->ops->write(p->transport, ctrl, ops, ARRAY_SIZE(ops));
 }
 
 /* Carry out p->start. The next frame then rewrites everything. */
 int lcd1602_start_controller(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	lcd1602_shadow_forget(&p->shadow[ctrl]);
-	return lcd1602_synchronise(p, ctrl) ?:
-	       (p->start == LCD1602_FIRST_START ? wipe(p, ctrl) : lcd1602_renew_modes(p, ctrl)) ?:
+	return synchronise(p, ctrl) ?:
+	       (p->start == LCD1602_FIRST_START ? wipe(p, ctrl) : lcd1602_send_home(p, ctrl)) ?:
+	       lcd1602_send(p, ctrl, LCD1602_ENTRY | LCD1602_ENTRY_FORWARD) ?:
 	       lcd1602_verify_answers(p, ctrl);
 }

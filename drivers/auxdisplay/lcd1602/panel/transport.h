@@ -14,7 +14,10 @@
 #include "../render/insn.h"
 #include "../render/plan.h"
 
-/* In an operation: send only as much of its top as one pulse of E carries. */
+/*
+ * In an operation: send only as much of its top as one pulse of E carries, and
+ * do not poll before it, since the controller's phase may be unknown.
+ */
 #define LCD1602_ONE_PULSE	BIT(9)
 
 /* The kinds of operation, by how long they keep a controller busy. */
@@ -27,7 +30,8 @@ enum lcd1602_job {
 
 static inline enum lcd1602_job lcd1602_job_of(u16 op)
 {
-	if (op & LCD1602_DATA)
+	/* One pulse may complete any byte. */
+	if (op & (LCD1602_DATA | LCD1602_ONE_PULSE))
 		return LCD1602_JOB_DATA;
 	return op < LCD1602_ENTRY ? LCD1602_JOB_LONG : LCD1602_JOB_INSN;
 }
@@ -81,7 +85,7 @@ struct lcd1602_transport_ops {
  * @ctrls: the controllers that it reaches
  * @has_light: @ops->light may be called
  * @may_not_read: R/W may turn out to be grounded, so that all reads as ones
- * @shared: other devices need the bus too
+ * @is_dear: a blind refresh would take too much of a bus that others need
  * @error: how the bus itself has failed since the last @ops->idle, or 0
  */
 struct lcd1602_transport {
@@ -93,7 +97,7 @@ struct lcd1602_transport {
 	u8 ctrls;
 	bool has_light;
 	bool may_not_read;
-	bool shared;
+	bool is_dear;
 	int error;
 };
 

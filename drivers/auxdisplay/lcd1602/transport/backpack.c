@@ -86,10 +86,7 @@ static int read_board(struct lcd1602_backpack *b, struct device *dev, const stru
 static int backpack_probe(struct i2c_client *client)
 {
 	const struct expander *chip = i2c_get_match_data(client);
-	struct lcd1602_board board = {
-		.enable_property = "enable2-pin",
-		.refresh_ms = LCD1602_REFRESH_MS,
-	};
+	struct lcd1602_board board = { .enable_property = "enable2-pin" };
 	struct device *dev = &client->dev;
 	struct lcd1602_backpack *b;
 	int err;

@@ -301,7 +301,6 @@ void lcd1602_backpack_init(struct lcd1602_backpack *b)
 	mutex_init(&b->lock);
 	bus->t.ops = &backpack_ops;
 	bus->t.width = 4;
-	bus->t.shared = true;
 
 	/* An address among data also takes RS down and up again. */
 	costs->data = (4 + padding) * bus->byte_ns;

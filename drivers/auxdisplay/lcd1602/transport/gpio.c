@@ -48,6 +48,7 @@ static void gpio_init(struct lcd1602_transport *t)
 
 	lcd1602_bus_init(&g->bus);
 	set_costs(g);
+	t->is_dear = g->bus.slow && !g->bus.readable;
 	for (ctrl = 0; ctrl < t->ctrls; ctrl++)
 		lcd1602_link_init(&g->link[ctrl], &g->bus, &g->timing, ctrl);
 
@@ -197,7 +198,6 @@ static int gpio_probe(struct platform_device *pdev)
 		return err;
 
 	board.transport = &g->t;
-	board.refresh_ms = g->bus.readable ? LCD1602_REFRESH_MS : 0;
 	return lcd1602_probe(dev, &board);
 }
 

@@ -112,7 +112,7 @@ void lcd1602_link_pause(struct lcd1602_link *link, u32 ns)
 
 int lcd1602_link_send(struct lcd1602_link *link, u16 op)
 {
-	int err = become_ready(link);
+	int err = op & LCD1602_ONE_PULSE ? 0 : become_ready(link);
 
 	if (err)
 		return err;

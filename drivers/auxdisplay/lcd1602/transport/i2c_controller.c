@@ -118,10 +118,7 @@ static int read_bias(struct lcd1602_bias *bias, struct device *dev)
 static int controller_probe(struct i2c_client *client)
 {
 	const struct controller *chip = i2c_get_match_data(client);
-	struct lcd1602_board board = {
-		.enable_property = "display-width-chars",
-		.refresh_ms = LCD1602_REFRESH_MS,
-	};
+	struct lcd1602_board board = { .enable_property = "display-width-chars" };
 	struct device *dev = &client->dev;
 	struct lcd1602_costs *costs;
 	struct lcd1602_i2c *bus;
