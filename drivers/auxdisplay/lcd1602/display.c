@@ -110,9 +110,8 @@ static void paint_and_unlock(struct lcd1602 *lcd)
 	lcd1602_panel_set_contrast(&lcd->panel, lcd->contrast);
 	lcd1602_unlock(lcd);
 
-	/* Whoever asks for a reset may have only just plugged the module in. */
 	if (wants & LCD1602_WANT_RESET)
-		lcd1602_panel_restart(&lcd->panel, LCD1602_POWER_UP);
+		lcd1602_panel_reset(&lcd->panel);
 	set_result(lcd, lcd1602_panel_show(&lcd->panel, &lcd->frame));
 	lcd1602_backlight_serve(&lcd->backlight, wants);
 }

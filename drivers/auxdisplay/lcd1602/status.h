@@ -15,12 +15,16 @@ struct device;
  * @readable: the panel has answered a read
  * @told_unreadable: the log says that it cannot be read, although it should
  * @told_unsteady: the log says that it keeps being repaired
+ * @absences: how often it has been missed without a steady time in between
+ * @missed_at: when it was last found absent, in jiffies
  */
 struct lcd1602_status {
 	bool absent;
 	bool readable;
 	bool told_unreadable;
 	bool told_unsteady;
+	u8 absences;
+	u64 missed_at;
 };
 
 void lcd1602_status_update(struct lcd1602_status *s, struct device *dev,

@@ -8,6 +8,7 @@
 #ifndef LCD1602_TRANSPORT_H
 #define LCD1602_TRANSPORT_H
 
+#include <linux/atomic.h>
 #include <linux/bits.h>
 #include <linux/types.h>
 
@@ -51,7 +52,7 @@ struct lcd1602_transport;
  * @init: optional; called once, when the module has power
  * @idle: bring the bus to rest from any state, and forget any error. No line
  *	of the module is then high, so it may lose its power.
- * @check: optional; fail if the bus has lost what @idle set up
+ * @check: optional; fail if the bus has lost what @idle set up, or else renew that
  * @pause: hold the next operation back until @ns have passed since the last
  *	one or since @idle, and no less than @job can take, without any polling
  * @write: send a run of operations
@@ -84,9 +85,10 @@ struct lcd1602_transport_ops {
  *	bytes, and so has no phase to lose
  * @ctrls: the controllers that it reaches
  * @has_light: @ops->light may be called
- * @may_not_read: R/W may turn out to be grounded, so that all reads as ones
+ * @may_not_read: reading was not asked for, and may turn out not to work
  * @is_dear: a blind refresh would take too much of a bus that others need
  * @error: how the bus itself has failed since the last @ops->idle, or 0
+ * @rest_until: when a bus that timed out may be tried again
  */
 struct lcd1602_transport {
 	const struct lcd1602_transport_ops *ops;
@@ -99,6 +101,7 @@ struct lcd1602_transport {
 	bool may_not_read;
 	bool is_dear;
 	int error;
+	atomic64_t rest_until;
 };
 
 #endif

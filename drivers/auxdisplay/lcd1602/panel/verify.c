@@ -14,7 +14,6 @@
  * read all high, all low, or as the last nibble driven.
  */
 #define TEST_SPOT	0x25
-#define ALL_ONES	0xff
 /* Nanoseconds; ample for an address counter that moves after the busy flag falls. */
 #define LET_SETTLE	150000
 
@@ -60,25 +59,31 @@ int lcd1602_verify_counter(struct lcd1602_panel *p, unsigned int ctrl)
 	return judge_status(p, ctrl, read_status(p, ctrl));
 }
 
-/* Is it there, and in phase? This is also where a grounded R/W is found out. */
+static int ask(struct lcd1602_panel *p, unsigned int ctrl)
+{
+	return seek(p, ctrl, TEST_SPOT) ?: lcd1602_verify_counter(p, ctrl);
+}
+
+/* Is it there, and in phase? This is also where reads that never work are found out. */
 int lcd1602_verify_answers(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	int status;
+	int err;
 
 	if (!p->reads)
 		return 0;
+	if (p->has_answered || !p->transport->may_not_read)
+		return ask(p, ctrl);
 
-	status = seek(p, ctrl, TEST_SPOT) ?: read_status(p, ctrl);
-	if (status == ALL_ONES && p->transport->may_not_read && !p->has_answered) {
-		/* It took each read for an address, which does no harm. */
-		p->shadow[ctrl].spot = LCD1602_UNKNOWN;
-		p->reads = LCD1602_READS_NOTHING;
-		return 0;
-	}
+	/* One right answer may be luck. */
+	err = ask(p, ctrl) ?: ask(p, ctrl);
+	p->has_answered = !err;
+	if (err != -EILSEQ)
+		return err;
 
-	status = judge_status(p, ctrl, status);
-	p->has_answered |= !status;
-	return status;
+	/* With R/W grounded it took each read for an address, which does no harm. */
+	p->shadow[ctrl].spot = LCD1602_UNKNOWN;
+	p->reads = LCD1602_READS_NOTHING;
+	return 0;
 }
 
 /* Compare the next byte of RAM, which @set_address selects, with @held if known. */

@@ -77,8 +77,8 @@ static int read_board(struct lcd1602_backpack *b, struct device *dev, const stru
 	t->has_light = b->pin[LCD1602_SIGNAL_LIGHT];
 	t->ctrls = b->pin[LCD1602_SIGNAL_E + 1] ? 2 : 1;
 	t->may_not_read = true;
-	if (!chip->has_registers && b->pin[LCD1602_SIGNAL_RW] &&
-	    !device_property_read_bool(dev, "write-only"))
+	b->write_only = device_property_read_bool(dev, "write-only");
+	if (!chip->has_registers && b->pin[LCD1602_SIGNAL_RW] && !b->write_only)
 		t->reads = LCD1602_READS_STATUS;
 	return 0;
 }

@@ -24,7 +24,9 @@ enum lcd1602_signal {
  * @has_registers: the chip is an MCP23008, not a PCF8574
  * @pin: the bit of the port for each signal, or 0
  * @light_active_low: the backlight is on while its pin is low
+ * @write_only: its address must never be read
  * @lock: guards @bus and the members below, since the light comes at any time
+ * @echoes: the port has been seen to read back as it was written
  * @lit: the backlight is to be on
  * @signals: the module's pins that are high, once the message has been sent
  * @padding: the bytes that must go by before E may rise again
@@ -34,7 +36,9 @@ struct lcd1602_backpack {
 	bool has_registers;
 	u8 pin[LCD1602_SIGNALS];
 	bool light_active_low;
+	bool write_only;
 	struct mutex lock;	/* see above */
+	bool echoes;
 	bool lit;
 	u8 signals;
 	unsigned int padding;

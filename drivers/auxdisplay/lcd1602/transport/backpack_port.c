@@ -156,6 +156,10 @@ static int backpack_read(struct lcd1602_transport *t, unsigned int ctrl, bool ra
 	struct lcd1602_backpack *b = to_backpack(t);
 	int ret;
 
+	/* Noise could pass for an answer. */
+	if (!b->echoes)
+		return U8_MAX;
+
 	mutex_lock(&b->lock);
 	lcd1602_i2c_pause(t, ctrl, LCD1602_JOB_INSN, b->bus.timing.quiet);
 	ret = read_pulse(b, ctrl, ram) << 4;
@@ -173,7 +177,7 @@ static int write_register(struct lcd1602_backpack *b, u8 reg, u8 value)
 	return lcd1602_i2c_send(&b->bus);
 }
 
-static int read_register(struct lcd1602_backpack *b, u8 reg)
+static u8 read_register(struct lcd1602_backpack *b, u8 reg)
 {
 	lcd1602_i2c_add(&b->bus, reg);
 	return lcd1602_i2c_receive(&b->bus);
@@ -188,9 +192,16 @@ static void set_up_registers(struct lcd1602_backpack *b)
 		write_register(b, reg, reg == MCP_IOCON ? MCP_IOCON_STAY : 0);
 }
 
+static u8 read_port(struct lcd1602_backpack *b)
+{
+	return b->has_registers ? read_register(b, MCP_OLAT) : lcd1602_i2c_receive(&b->bus);
+}
+
 /*
  * A power-up leaves E high, and so may a failed message, which does not say how
  * much of it landed. So ask the expander, and let nothing else move as E falls.
+ * One that cannot be asked is taken to have just got its power. If that is wrong,
+ * the module may latch one unsure pulse, from which any start recovers.
  */
 static int backpack_idle(struct lcd1602_transport *t)
 {
@@ -202,11 +213,17 @@ static int backpack_idle(struct lcd1602_transport *t)
 	t->error = 0;
 	if (b->has_registers)
 		set_up_registers(b);
-	port = b->has_registers ? read_register(b, MCP_OLAT) : lcd1602_i2c_receive(&b->bus);
+	port = b->echoes ? read_port(b) : U8_MAX;
 	if (port & b->pin[LCD1602_SIGNAL_RW])
 		port |= data;
-
 	put(b, port & (select_pins(b) | data));
+
+	if (!b->echoes && !b->write_only) {
+		u8 telling = data | b->pin[LCD1602_SIGNAL_RS] | b->pin[LCD1602_SIGNAL_E];
+
+		b->echoes = !((read_port(b) ^ b->signals) & telling);
+	}
+
 	put(b, 0);
 	err = lcd1602_i2c_send(&b->bus);
 	if (b->has_registers)
@@ -224,9 +241,13 @@ static int backpack_check(struct lcd1602_transport *t)
 		return 0;
 
 	mutex_lock(&b->lock);
-	if (read_register(b, MCP_IODIR) != spare_pins(b) ||
-	    read_register(b, MCP_IOCON) != MCP_IOCON_STAY)
+	if (!b->echoes) {
+		write_register(b, MCP_IOCON, MCP_IOCON_STAY);
+		write_register(b, MCP_IODIR, spare_pins(b));
+	} else if (read_register(b, MCP_IODIR) != spare_pins(b) ||
+		   read_register(b, MCP_IOCON) != MCP_IOCON_STAY) {
 		t->error = t->error ?: -ECONNRESET;
+	}
 	err = t->error;
 	mutex_unlock(&b->lock);
 	return err;

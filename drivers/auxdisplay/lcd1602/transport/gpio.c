@@ -11,6 +11,7 @@
 #include "../probe.h"
 #include "drivers.h"
 #include "gpio_ready.h"
+#include "rest.h"
 
 struct gpio_transport {
 	struct lcd1602_transport t;
@@ -62,19 +63,30 @@ static void gpio_init(struct lcd1602_transport *t)
 	snprintf(t->description, sizeof(t->description), "%u-bit bus, %s", t->width, waits);
 }
 
+/* Pass on the error of the lines, if any, after an operation that began at @start. */
+static int note_error(struct lcd1602_transport *t, u64 start)
+{
+	t->error = t->error ?: lcd1602_rest_after(t, to_gpio(t)->bus.error, start);
+	return t->error;
+}
+
 static int gpio_idle(struct lcd1602_transport *t)
 {
-	struct lcd1602_bus *bus = &to_gpio(t)->bus;
+	u64 start = lcd1602_now();
 
-	lcd1602_bus_park(bus);
-	t->error = bus->error;
-	return t->error;
+	if (lcd1602_is_resting(t))
+		return t->error;
+	t->error = 0;
+	lcd1602_bus_park(&to_gpio(t)->bus);
+	return note_error(t, start);
 }
 
 static int gpio_check(struct lcd1602_transport *t)
 {
-	t->error = lcd1602_bus_check(&to_gpio(t)->bus);
-	return t->error;
+	u64 start = lcd1602_now();
+
+	lcd1602_bus_check(&to_gpio(t)->bus);
+	return note_error(t, start);
 }
 
 static void gpio_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
@@ -89,21 +101,20 @@ static int gpio_write(struct lcd1602_transport *t, unsigned int ctrl, const u16 
 		      unsigned int count)
 {
 	struct gpio_transport *g = to_gpio(t);
+	u64 start = lcd1602_now();
 	int err = 0;
 
 	while (count-- && !err)
 		err = lcd1602_link_send(&g->link[ctrl], *ops++);
-	t->error = g->bus.error;
-	return err;
+	return note_error(t, start) ?: err;
 }
 
 static int gpio_read(struct lcd1602_transport *t, unsigned int ctrl, bool ram)
 {
-	struct gpio_transport *g = to_gpio(t);
-	int ret = lcd1602_link_read(&g->link[ctrl], ram);
+	u64 start = lcd1602_now();
+	int ret = lcd1602_link_read(&to_gpio(t)->link[ctrl], ram);
 
-	t->error = g->bus.error;
-	return ret;
+	return note_error(t, start) ?: ret;
 }
 
 static void gpio_light(struct lcd1602_transport *t, bool on)

@@ -9,6 +9,7 @@
 
 #include "../probe.h"
 #include "i2c_bus.h"
+#include "rest.h"
 
 #define BYTE_CLOCKS	9
 /* The address, with the start and the stop. */
@@ -51,6 +52,8 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 
 	bus->client = client;
 	bus->byte_ns = max_t(u32, NSEC_PER_SEC / fastest, 1) * BYTE_CLOCKS;
+	bus->shortest = shortest;
+	bus->brief = max_t(int, (int)(slowest / BYTE_CLOCKS / MSEC_PER_SEC) - FRAMING_BYTES, 0);
 	bus->limit = plain ? clamp_t(int, fair, shortest, sizeof(bus->message)) : shortest;
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		bus->limit = min_t(unsigned int, bus->limit, adapter->quirks->max_write_len);
@@ -66,19 +69,44 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 	return 0;
 }
 
-static int transfer(struct lcd1602_i2c *bus)
+/* Write @len bytes, or with none read one. Returns that, 0 or an error. */
+static int exchange(const struct i2c_client *client, const u8 *bytes, unsigned int len)
 {
 	int sent;
 
-	if (bus->len == 1)
-		return i2c_smbus_write_byte(bus->client, bus->message[0]);
-	if (bus->len == 2)
-		return i2c_smbus_write_byte_data(bus->client, bus->message[0], bus->message[1]);
+	if (!len)
+		return i2c_smbus_read_byte(client);
+	if (len == 1)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	if (len == 2)
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
 
-	sent = i2c_master_send(bus->client, bus->message, bus->len);
+	sent = i2c_master_send(client, bytes, len);
 	if (sent < 0)
 		return sent;
-	return sent == bus->len ? 0 : -EIO;
+	return sent == len ? 0 : -EIO;
+}
+
+static int transfer(struct lcd1602_i2c *bus, const u8 *bytes, unsigned int len)
+{
+	u64 start = lcd1602_now();
+	int ret;
+
+	if (lcd1602_is_resting(&bus->t))
+		return -ETIMEDOUT;
+
+	ret = lcd1602_rest_after(&bus->t, exchange(bus->client, bytes, len), start);
+	/* This error alone promises that nothing has landed. */
+	if (ret == -ENXIO)
+		ret = lcd1602_rest_after(&bus->t, exchange(bus->client, bytes, len), start);
+	return ret;
+}
+
+/* Some adapters cancel a message after a millisecond or two, and declare no limit. */
+static void shorten_messages(struct lcd1602_i2c *bus)
+{
+	bus->limit = max(min(bus->len / 2, bus->brief), bus->shortest);
+	dev_dbg(&bus->client->dev, "messages are now of %u bytes at most\n", bus->limit);
 }
 
 /* Send the message, if there is one, and start another. Returns the bus's error. */
@@ -89,20 +117,26 @@ int lcd1602_i2c_send(struct lcd1602_i2c *bus)
 
 	if (bus->len && !bus->t.error) {
 		lcd1602_wait_until(&bus->clock, start_at);
-		bus->t.error = transfer(bus);
+		bus->t.error = transfer(bus, bus->message, bus->len);
 		bus->sent_at = lcd1602_now();
+		if (bus->t.error == -EIO && bus->len > bus->shortest)
+			shorten_messages(bus);
 	}
 	bus->len = 0;
 	return bus->t.error;
 }
 
-/* Send the message, and then read a byte. Returns that, or the bus's error. */
-int lcd1602_i2c_receive(struct lcd1602_i2c *bus)
+/*
+ * Send the message, and then read a byte. A read that is refused gives all ones,
+ * like any other that comes back wrong: the writes decide whether the chip is there.
+ */
+u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus)
 {
-	int byte = lcd1602_i2c_send(bus) ?: i2c_smbus_read_byte(bus->client);
+	int byte = lcd1602_i2c_send(bus) ?: transfer(bus, NULL, 0);
 
-	bus->t.error = min(byte, 0);
-	return byte;
+	if (byte == -ETIMEDOUT)
+		bus->t.error = byte;
+	return byte < 0 ? U8_MAX : byte;
 }
 
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,

@@ -19,6 +19,8 @@
  * @byte_ns: the least time that a byte takes on the wire
  * @sent_at: a time by which the last message had arrived
  * @ready_at: when the next may begin to arrive
+ * @shortest: the fewest bytes in a useful message
+ * @brief: the most that are over within a millisecond
  * @limit: the most bytes in a message
  * @len: those in @message
  * @message: the one that is being put together
@@ -31,6 +33,8 @@ struct lcd1602_i2c {
 	u32 byte_ns;
 	u64 sent_at;
 	u64 ready_at;
+	unsigned int shortest;
+	unsigned int brief;
 	unsigned int limit;
 	unsigned int len;
 	u8 message[128];
@@ -49,7 +53,7 @@ static inline void lcd1602_i2c_add(struct lcd1602_i2c *bus, u8 byte)
 int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const char *name,
 		     unsigned int shortest, u32 functions);
 int lcd1602_i2c_send(struct lcd1602_i2c *bus);
-int lcd1602_i2c_receive(struct lcd1602_i2c *bus);
+u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus);
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 		       u32 ns);
 void lcd1602_i2c_shutdown(struct i2c_client *client);

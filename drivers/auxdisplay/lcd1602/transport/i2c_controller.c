@@ -82,8 +82,11 @@ static int controller_idle(struct lcd1602_transport *t)
 {
 	struct lcd1602_i2c *bus = to_lcd1602_i2c(t);
 
-	if (t->error)
-		t->error = i2c_smbus_write_byte(bus->client, 0);
+	if (t->error) {
+		t->error = 0;
+		lcd1602_i2c_add(bus, 0);
+		lcd1602_i2c_send(bus);
+	}
 	bus->sent_at = lcd1602_now();
 	return t->error;
 }

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * On a stuck bus each transfer blocks everyone until the adapter gives up,
+ * commonly after a second. So a time-out is followed by a long rest, in which
+ * every transfer for the display fails at once.
+ */
+#ifndef LCD1602_REST_H
+#define LCD1602_REST_H
+
+#include <linux/atomic.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include "../panel/transport.h"
+#include "clock.h"
+
+/* Under 2% of the time, and for a time-out of a second still a try in each minute. */
+#define LCD1602_REST_FACTOR	55ULL
+/* A failure that takes this long is a time-out, whatever the adapter calls it. */
+#define LCD1602_STALL_NS	(750 * NSEC_PER_MSEC)
+
+static inline bool lcd1602_is_resting(const struct lcd1602_transport *t)
+{
+	u64 until = atomic64_read(&t->rest_until);
+
+	return until && lcd1602_now() < until;
+}
+
+/* Note how a transfer that began at @start has ended. Returns @err, or -ETIMEDOUT. */
+static inline int lcd1602_rest_after(struct lcd1602_transport *t, int err, u64 start)
+{
+	u64 now;
+
+	if (err >= 0)
+		return err;
+	now = lcd1602_now();
+	if (err != -ETIMEDOUT && now - start < LCD1602_STALL_NS)
+		return err;
+
+	atomic64_set(&t->rest_until,
+		     now + LCD1602_REST_FACTOR * min_t(u64, now - start, NSEC_PER_SEC));
+	return -ETIMEDOUT;
+}
+
+#endif
