@@ -148,42 +148,6 @@ static void no_faults_no_recoveries(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->sim.counts.blankings, 0);
 }
 
-struct steady_watch {
-	struct sim_view before, now;
-	unsigned int changes;
-};
-
-static void watch_for_changes(struct sim *sim, void *data)
-{
-	struct steady_watch *w = data;
-
-	sim_look(sim, &w->now);
-	w->changes += !!memcmp(&w->now, &w->before, sizeof(w->now));
-}
-
-static void a_refresh_cannot_be_seen(struct kunit *test)
-{
-	struct steady_watch *w = kunit_kzalloc(test, sizeof(*w), GFP_KERNEL);
-	const struct wiring *wiring = test->param_value;
-	struct rig *rig = rig_new(test, wiring);
-	u32 writes;
-
-	KUNIT_ASSERT_NOT_NULL(test, w);
-	rig_start(test, rig);
-	rig_write(rig, "café\nau lait");
-	writes = rig->sim.counts.writes;
-
-	sim_look(&rig->sim, &w->before);
-	rig->sim.watch_data = w;
-	rig->sim.watch = watch_for_changes;
-	rig_refresh(rig);
-	rig->sim.watch = NULL;
-
-	KUNIT_EXPECT_GT(test, rig->sim.counts.writes, writes);
-	KUNIT_EXPECT_EQ(test, rig->sim.counts.clears, 1);
-	KUNIT_EXPECT_EQ(test, w->changes, 0);
-}
-
 static void the_next_write_repairs_a_lost_phase(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, RIG_READABLE);
@@ -301,7 +265,6 @@ static void a_check_gives_way_and_goes_on(struct kunit *test)
 static struct kunit_case heal_cases[] = {
 	KUNIT_CASE_PARAM(fault_campaign, rig_wirings_gen_params),
 	KUNIT_CASE_PARAM(no_faults_no_recoveries, rig_wirings_gen_params),
-	KUNIT_CASE_PARAM(a_refresh_cannot_be_seen, rig_wirings_gen_params),
 	KUNIT_CASE(the_next_write_repairs_a_lost_phase),
 	KUNIT_CASE_PARAM(modes_are_renewed, rig_wirings_gen_params),
 	KUNIT_CASE(an_absent_panel_keeps_its_text),

@@ -34,7 +34,7 @@ const struct wiring rig_wirings[RIG_WIRINGS] = {
 	{ "MCP23008 as GPIO", { MCP(100000) } },
 
 	{ "PCF8574", { USUAL(100000) }, true, true },
-	{ "PCF8574, write-only", { USUAL(100000), .five_volt = true }, false, true },
+	{ "PCF8574, write-only", { USUAL(100000), .no_reads = true }, false, true },
 	{ "mjkdz at 400 kHz on a Pi 5", { MJKDZ(400000), .adapter = SIM_I2C_PI5 }, true, true },
 	{ "ElectroFun at 1 MHz, short messages",
 	  { .board = SIM_PCF_ELECTROFUN, .i2c_hz = 1000000, .inverted = BIT(SIM_LAMP),
@@ -42,6 +42,7 @@ const struct wiring rig_wirings[RIG_WIRINGS] = {
 	{ "Joy-IT on SMBus",
 	  { .board = SIM_PCF_JOYIT, .i2c_hz = 100000, .adapter = SIM_I2C_SMBUS }, true, true },
 	{ "MCP23008", { MCP(100000) }, false, true },
+	{ "MCP23008, write-only", { MCP(100000), .no_reads = true }, false, true },
 	{ "MCP23008 at 1 MHz", { MCP(1000000), .adapter = SIM_I2C_PI5 }, false, true },
 	{ "MCP23008 at 400 kHz on SMBus", { MCP(400000), .adapter = SIM_I2C_SMBUS }, false, true },
 
@@ -257,7 +258,7 @@ static void bind_i2c(struct kunit *test, struct rig *rig, struct property_entry 
 		*next++ = PROPERTY_ENTRY_U32("enable2-pin", boards[board].rw);
 	if (rig->compatible)
 		*next++ = PROPERTY_ENTRY_STRING("controller", rig->compatible);
-	if (!rig->readable)
+	if (rig->config.no_reads)
 		*next++ = PROPERTY_ENTRY_BOOL("write-only");
 	if (board == SIM_ST7032 && !rig->config.five_volt)
 		*next++ = PROPERTY_ENTRY_BOOL("sitronix,supply-3v3");
@@ -282,11 +283,12 @@ void rig_bind(struct kunit *test, struct rig *rig)
 		PROPERTY_ENTRY_STRING("row-layout", rig->config.split ? "split" : "linear"),
 		/* So that pictures on different wirings can be compared. */
 		PROPERTY_ENTRY_STRING("character-rom", "a00"),
-		/* So that only rig_refresh() starts one. */
-		PROPERTY_ENTRY_U32("refresh-ms", 3600000),
 	};
-	struct property_entry *next = properties + 6;
+	struct property_entry *next = properties + 5;
 
+	/* So that only rig_refresh() starts one. */
+	if (!rig->default_refresh)
+		*next++ = PROPERTY_ENTRY_U32("refresh-ms", 3600000);
 	if (rig->retain)
 		*next++ = PROPERTY_ENTRY_BOOL("retain-state-shutdown");
 	if (rig->clock_frequency)

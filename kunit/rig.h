@@ -19,7 +19,7 @@ struct wiring {
 	bool own_transport;	/* an I2C client of the driver, not of an expander's driver */
 };
 
-#define RIG_WIRINGS	30
+#define RIG_WIRINGS	31
 extern const struct wiring rig_wirings[RIG_WIRINGS];
 #define RIG_WRITE_ONLY	(&rig_wirings[0])
 #define RIG_READABLE	(&rig_wirings[2])
@@ -37,9 +37,10 @@ RIG_GENERATOR(rig_i2c_wirings_gen_params);	/* those with an own_transport */
 /**
  * struct rig - a display and its module. rig_new() gives a 16x2 at 270 kHz.
  * @config: the module; may be changed until rig_power()
- * @readable: the node has "bus-readable", or on I2C lacks "write-only"
+ * @readable: the module is read. On I2C, "write-only" goes with &sim_config.no_reads.
  * @own_transport: see &struct wiring
  * @declared_hz: the "clock-frequency" of the I2C bus, or 0
+ * @default_refresh: the node has no "refresh-ms"
  * @retain: the node has "retain-state-shutdown"
  * @compatible: the controller that the node names, or NULL
  * @clock_frequency: that property, or 0
@@ -63,6 +64,7 @@ struct rig {
 	bool readable;
 	bool own_transport;
 	u32 declared_hz;
+	bool default_refresh;
 	bool retain;
 	const char *compatible;
 	u32 clock_frequency;

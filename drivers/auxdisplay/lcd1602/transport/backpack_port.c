@@ -194,6 +194,7 @@ static void set_up_registers(struct lcd1602_backpack *b)
 
 static u8 read_port(struct lcd1602_backpack *b)
 {
+	lcd1602_i2c_send(&b->bus);
 	return b->has_registers ? read_register(b, MCP_OLAT) : lcd1602_i2c_receive(&b->bus);
 }
 

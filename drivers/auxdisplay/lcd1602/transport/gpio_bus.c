@@ -268,7 +268,7 @@ static bool rs_echoes(struct lcd1602_bus *bus)
 	int high;
 
 	select_register(bus, rw | RS);
-	high = gpiod_get_value_cansleep(rs);
+	high = bus->error ?: gpiod_get_value_cansleep(rs);
 	select_register(bus, rw);
 	return !bus->error && high == 1 && !gpiod_get_value_cansleep(rs);
 }
