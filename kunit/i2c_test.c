@@ -115,6 +115,26 @@ static void a_refresh_spares_the_bus_and_the_cursor(struct kunit *test)
 	}
 }
 
+static void properties_give_any_pin_map(struct kunit *test)
+{
+	static const char * const wirings[] = {
+		"mjkdz at 400 kHz on a Pi 5", "ElectroFun at 1 MHz, short messages",
+		"Joy-IT on SMBus",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
+		struct rig *rig = rig_on(test, wirings[i]);
+
+		rig->by_pins = true;
+		rig_start(test, rig);
+		rig_write(rig, "Hello");
+		KUNIT_EXPECT_STREQ(test, rig_glass(rig), "Hello|");
+		KUNIT_EXPECT_STREQ(test, rig_status(rig), "ok");
+		KUNIT_EXPECT_EQ(test, rig->view.lit, rig_has_light(rig));
+	}
+}
+
 static void a_grounded_rw_is_found_out(struct kunit *test)
 {
 	struct rig *rig = rig_on(test, "PCF8574");
@@ -248,6 +268,7 @@ static struct kunit_case i2c_cases[] = {
 	KUNIT_CASE(a_run_is_as_short_as_the_rules_allow),
 	KUNIT_CASE_PARAM(the_clock_need_not_be_as_declared, rig_i2c_wirings_gen_params),
 	KUNIT_CASE(a_refresh_spares_the_bus_and_the_cursor),
+	KUNIT_CASE(properties_give_any_pin_map),
 	KUNIT_CASE(a_grounded_rw_is_found_out),
 	KUNIT_CASE(a_module_that_leaves_its_backpack_is_absent),
 	KUNIT_CASE_PARAM(it_may_be_plugged_in_later, rig_i2c_wirings_gen_params),

@@ -2,8 +2,8 @@
 /* From a frame to instructions, and the tables that they rest on. */
 
 #include "bare_screen.h"
+#include "panel/family.h"
 #include "render/plan.h"
-#include "transport/timing.h"
 
 static const struct lcd1602_costs direct = { .address = 37, .data = 41, .clear = 1557 };
 static const struct lcd1602_costs expander = { .address = 1200, .data = 800, .clear = 5300 };
@@ -101,15 +101,15 @@ static void timed_waits(struct kunit *test)
 {
 	struct lcd1602_timing t;
 
-	lcd1602_chip_timing(&t, "sitronix,st7066u", 0);
+	lcd1602_chip_timing(&t, &lcd1602_st7066u.times, 0);
 	KUNIT_EXPECT_EQ(test, DIV_ROUND_UP(t.wait[LCD1602_JOB_DATA], 1000), 62);
 	KUNIT_EXPECT_EQ(test, DIV_ROUND_UP(t.wait[LCD1602_JOB_LONG], 10000), 218);
 	KUNIT_EXPECT_EQ(test, t.quiet, 80000);
 
-	lcd1602_chip_timing(&t, "gpio-lcd1602", 0);
+	lcd1602_chip_timing(&t, &lcd1602_hd44780.times, 0);
 	KUNIT_EXPECT_EQ(test, t.wait[LCD1602_JOB_INSN], 100000);
 	KUNIT_EXPECT_EQ(test, t.wait[LCD1602_JOB_LONG], 4100000);
-	lcd1602_chip_timing(&t, "gpio-lcd1602", 135000);
+	lcd1602_chip_timing(&t, &lcd1602_hd44780.times, 135000);
 	KUNIT_EXPECT_EQ(test, t.wait[LCD1602_JOB_DATA], 90000);
 }
 

@@ -78,17 +78,17 @@ RIG_GENERATOR(rig_i2c_wirings_gen_params)
 	return next_wiring(prev, desc, true);
 }
 
-/* Which line of its GPIO chip each board has for each signal. */
+/* Each board's name for new_device, and which line of its GPIO chip has each signal. */
 static const struct board {
-	const char *chip;
+	const char *name, *chip;
 	u8 db4, rs, rw, e, lamp;
 } boards[] = {
-	[SIM_DIRECT] = { NULL, SIM_DB4, SIM_RS, SIM_RW, SIM_E1, SIM_LAMP },
-	[SIM_PCF_USUAL] = { "pcf8574", 4, 0, 1, 2, 3 },
-	[SIM_PCF_MJKDZ] = { "pcf8574", 0, 6, 5, 4, 7 },
-	[SIM_PCF_ELECTROFUN] = { "pcf8574", 0, 4, 5, 6, 7 },
-	[SIM_PCF_JOYIT] = { "pcf8574", 0, 4, 5, 7 },
-	[SIM_MCP23008] = { "mcp23008", 3, 1, 0, 2, 7 },
+	[SIM_DIRECT] = { NULL, NULL, SIM_DB4, SIM_RS, SIM_RW, SIM_E1, SIM_LAMP },
+	[SIM_PCF_USUAL] = { "pcf8574-lcd1602", "pcf8574", 4, 0, 1, 2, 3 },
+	[SIM_PCF_MJKDZ] = { "gy-i2clcd", "pcf8574", 0, 6, 5, 4, 7 },
+	[SIM_PCF_ELECTROFUN] = { "lcd-backpack", "pcf8574", 0, 4, 5, 6, 7 },
+	[SIM_PCF_JOYIT] = { "rb-lcd20x4", "pcf8574", 0, 4, 5, 7 },
+	[SIM_MCP23008] = { "mcp23008-lcd1602", "mcp23008", 3, 1, 0, 2, 7 },
 	[SIM_AIP31068] = { "aip31068" },
 	[SIM_ST7032] = { "st7032" },
 };
@@ -251,8 +251,7 @@ static void bind_i2c(struct kunit *test, struct rig *rig, struct property_entry 
 	struct i2c_board_info info = { .addr = sim_i2c_address(&rig->config) };
 	enum sim_board board = rig->config.board;
 
-	/* The other two have the default maps. */
-	if (board > SIM_PCF_USUAL && board < SIM_MCP23008)
+	if (rig->by_pins)
 		next = add_pin_map(rig, next);
 	if (rig->config.twin)
 		*next++ = PROPERTY_ENTRY_U32("enable2-pin", boards[board].rw);
@@ -266,8 +265,7 @@ static void bind_i2c(struct kunit *test, struct rig *rig, struct property_entry 
 	rig->node.properties = property_entries_dup(properties);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->node.properties);
 	info.swnode = &rig->node;
-	snprintf(info.type, sizeof(info.type), "%s%s", boards[board].chip,
-		 sim_speaks_i2c(&rig->config) ? "" : "-lcd1602");
+	strscpy(info.type, boards[rig->by_pins ? SIM_PCF_USUAL : board].name, sizeof(info.type));
 	rig->client = i2c_new_client_device(&rig->sim.i2c, &info);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->client);
 	rig->dev = &rig->client->dev;

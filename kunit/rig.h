@@ -40,6 +40,7 @@ RIG_GENERATOR(rig_i2c_wirings_gen_params);	/* those with an own_transport */
  * @readable: the module is read. On I2C, "write-only" goes with &sim_config.no_reads.
  * @own_transport: see &struct wiring
  * @declared_hz: the "clock-frequency" of the I2C bus, or 0
+ * @by_pins: the node names the usual backpack, and gives each pin of the real one
  * @default_refresh: the node has no "refresh-ms"
  * @retain: the node has "retain-state-shutdown"
  * @compatible: the controller that the node names, or NULL
@@ -64,6 +65,7 @@ struct rig {
 	bool readable;
 	bool own_transport;
 	u32 declared_hz;
+	bool by_pins;
 	bool default_refresh;
 	bool retain;
 	const char *compatible;

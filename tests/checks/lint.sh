@@ -61,7 +61,7 @@ upward_includes() (
 		target=$(realpath -m --relative-to=. "$(dirname "$file")/$name")
 		from=$(dirname "$file") from=${from%%/*}
 		to=$(dirname "$target") to=${to%%/*}
-		case $from:$target in *:compat.h | transport:probe.h) continue ;; esac
+		case $from:$target in *:compat.h | *:property.h | transport:probe.h) continue ;; esac
 		[ -e "$target" ] && [ "${level[$to]:-9}" -le "${level[$from]:--1}" ] ||
 			echo "$file includes $target"
 	done

@@ -28,13 +28,15 @@ add_mutants() {
 	mutate transport/gpio_bus.c '^\s+wait_until\(' 'if (KEEP) &'
 	mutate transport/gpio_bus.c '\+ T_CYCLE' '& * KEEP'
 	mutate transport/gpio_ready.c '^(#define (HALVES_REST|HALVES_ADD)\s+)([0-9]+)' '\1(\3 * KEEP)'
-	mutate panel/start.c '^(#define T_\w+\s+)([0-9]+)' '\1(\2 * KEEP)'
+	for family in hd44780 st7032; do
+		mutate panel/$family.c '^(#define T_\w+\s+)([0-9]+)' '\1(\2 * KEEP)'
+	done
 	mutate transport/gpio_ready.c '\+ ns;' '+ ns * KEEP;'
 	mutate transport/gpio_ready.c '\+ link->timing->wait\[job\]' '& * KEEP'
 	mutate transport/gpio_ready.c 'timing->quiet' '& * KEEP'
 	mutate transport/gpio_ready.c '\? poll_flag\(link\)' '? (KEEP ? poll_flag(link) : (link->ready_at = 0))'
 	for job in INSN DATA LONG; do
-		mutate transport/timing.c 'family_wait\[job\]' "& * (KEEP || job != LCD1602_JOB_$job)"
+		mutate panel/timing.c 'family_wait\[job\]' "& * (KEEP || job != LCD1602_JOB_$job)"
 		waits[-1]+=" for $job"
 	done
 	mutate transport/gpio_bus.c '(gpiod_get_raw_value_cansleep.*);' '(void)(KEEP \&\& \1);'
@@ -46,7 +48,7 @@ add_mutants() {
 	mutate transport/backpack_port.c 'lcd1602_i2c_pause\((&b|.*quiet)' 'if (KEEP) &'
 	mutate transport/i2c_controller.c 'is_done_within\(bus[^)]*\)' '(!KEEP || &)'
 	mutate transport/i2c_controller.c 'lcd1602_i2c_pause\(' 'if (KEEP) &'
-	mutate transport/clock.c '\+= clock->grain' '& * KEEP'
+	mutate panel/clock.c '\+= clock->grain' '& * KEEP'
 }
 
 # Only the timing suite, which skips what is left after the first breach.

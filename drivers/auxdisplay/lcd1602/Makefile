@@ -2,12 +2,12 @@
 obj-$(CONFIG_LCD1602) += lcd1602.o
 
 # The device
-lcd1602-y := module.o probe.o config.o node_name.o display.o marquee.o backlight.o
+lcd1602-y := module.o probe.o config.o property.o node_name.o display.o marquee.o
+lcd1602-y += backlight.o
 lcd1602-y += chardev.o sysfs.o sysfs_text.o lines.o status.o
 lcd1602-$(CONFIG_TTY) += tty.o
 
 # The ways to a module
-lcd1602-y += transport/clock.o transport/timing.o
 lcd1602-y += transport/gpio.o transport/gpio_bus.o transport/gpio_ready.o
 ifneq ($(CONFIG_I2C),)
 lcd1602-y += transport/i2c_bus.o transport/i2c_controller.o
@@ -16,6 +16,10 @@ endif
 
 # Keeping a controller in step with a frame
 lcd1602-y += panel/panel.o panel/start.o panel/verify.o panel/refresh.o
+lcd1602-y += panel/clock.o panel/timing.o panel/family.o
+
+# The controllers
+lcd1602-y += panel/hd44780.o panel/st7032.o
 
 # Screen to instructions
 lcd1602-y += render/charset.o render/frame.o render/plan.o render/transcript.o

@@ -1,35 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading the node. Each refusal names the property at fault. */
+/* What the node says of any display, whatever its transport. */
 
 #include <linux/ctype.h>
 #include <linux/device.h>
-#include <linux/errno.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
 #include "config.h"
-
-/* An absent property leaves @value alone. */
-int lcd1602_read_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
-		return lcd1602_refuse(dev, "%s must be a number from %u to %u\n", name, min, max);
-	return 0;
-}
-
-static int read_string(struct device *dev, const char *name, const char **value)
-{
-	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))
-		return lcd1602_refuse(dev, "%s must be a string\n", name);
-	return 0;
-}
+#include "property.h"
 
 static int read_size(struct lcd1602_geometry *geo, struct device *dev,
-		     const struct lcd1602_board *board)
+		     const struct lcd1602_hardware *hw)
 {
-	u32 cols = board->cols ?: 16, rows = board->cols ? board->rows : 2, width;
+	u32 cols = hw->cols ?: 16, rows = hw->cols ? hw->rows : 2, width;
 	int err;
 
 	err = lcd1602_read_number(dev, "display-width-chars", &cols, 1, LCD1602_MAX_COLS) ?:
@@ -42,14 +24,14 @@ static int read_size(struct lcd1602_geometry *geo, struct device *dev,
 	if (err)
 		return err;
 
-	geo->ctrls = board->transport->ctrls;
+	geo->ctrls = hw->transport->ctrls;
 	if (geo->ctrls > 1 && rows <= 2)
 		return lcd1602_refuse(dev, "%s: two E lines need display-height-chars 3 or 4\n",
-				      board->enable_property);
+				      hw->enable_property);
 	if (geo->ctrls == 1 && rows > 2) {
 		if (2 * cols > LCD1602_LINE_SPOTS)
 			return lcd1602_refuse(dev, "%s: a %ux%u module needs two E lines\n",
-					      board->enable_property, cols, rows);
+					      hw->enable_property, cols, rows);
 		if (width < cols || width + cols > LCD1602_LINE_SPOTS)
 			return lcd1602_refuse(dev,
 					      "internal-buffer-width must be from %u to %u here\n",
@@ -68,7 +50,7 @@ static int read_layout(struct lcd1602_geometry *geo, struct device *dev, bool ha
 	u32 font = LCD1602_FONT_ROWS;
 	int err;
 
-	err = read_string(dev, "row-layout", &layout) ?:
+	err = lcd1602_read_string(dev, "row-layout", &layout) ?:
 	      lcd1602_read_number(dev, "font-height", &font, 8, has_tall_font ? 11 : 8);
 	if (err)
 		return err;
@@ -95,7 +77,8 @@ static int read_names(struct lcd1602_config *config, struct device *dev, const c
 	char *c;
 	int err;
 
-	err = read_string(dev, "character-rom", &rom) ?: read_string(dev, "label", &label);
+	err = lcd1602_read_string(dev, "character-rom", &rom) ?:
+	      lcd1602_read_string(dev, "label", &label);
 	if (err)
 		return err;
 
@@ -112,16 +95,36 @@ static int read_names(struct lcd1602_config *config, struct device *dev, const c
 	return 0;
 }
 
+static int read_settings(struct lcd1602_settings *s, struct device *dev,
+			 const struct lcd1602_family *family)
+{
+	unsigned int i;
+	u32 contrast;
+	int err;
+
+	for (i = 0; i < LCD1602_OPTIONS && family->options[i]; i++)
+		s->option[i] = device_property_read_bool(dev, family->options[i]);
+	if (!family->contrast.property)
+		return 0;
+
+	contrast = family->contrast.usual[s->option[0]];
+	err = lcd1602_read_number(dev, family->contrast.property, &contrast, 0,
+				  family->contrast.max);
+	s->contrast = contrast;
+	return err;
+}
+
 int lcd1602_config_read(struct lcd1602_config *config, struct device *dev,
-			const struct lcd1602_board *board)
+			const struct lcd1602_hardware *hw)
 {
 	config->retain = device_property_read_bool(dev, "retain-state-shutdown");
 	config->charlcd = device_property_read_bool(dev, "charlcd-compat");
 	config->refresh_ms = LCD1602_PERIOD_UNSET;
 
-	return read_size(&config->geo, dev, board) ?:
-	       read_layout(&config->geo, dev, !board->bias.present) ?:
-	       read_names(config, dev, board->rom ?: "a00") ?:
+	return read_size(&config->geo, dev, hw) ?:
+	       read_layout(&config->geo, dev, hw->family->has_tall_font) ?:
+	       read_names(config, dev, hw->family->rom ?: "a00") ?:
+	       read_settings(&config->settings, dev, hw->family) ?:
 	       lcd1602_read_number(dev, "refresh-ms", &config->refresh_ms, 0,
 				   LCD1602_PERIOD_MAX_MS);
 }

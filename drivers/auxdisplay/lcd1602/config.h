@@ -6,11 +6,12 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "probe.h"
+#include "hardware.h"
 #include "render/charset.h"
 #include "text/geometry.h"
 
 #define LCD1602_LABEL_MAX	32
+#define LCD1602_REFRESH_MS	1000
 /* The longest period of the refresh and of the marquee: an hour. */
 #define LCD1602_PERIOD_MAX_MS	3600000
 /* The node has no "refresh-ms". */
@@ -19,6 +20,7 @@
 struct lcd1602_config {
 	struct lcd1602_geometry geo;
 	const struct lcd1602_rom *rom;
+	struct lcd1602_settings settings;
 	char label[LCD1602_LABEL_MAX + 1];
 	u32 refresh_ms;
 	bool retain;
@@ -26,6 +28,6 @@ struct lcd1602_config {
 };
 
 int lcd1602_config_read(struct lcd1602_config *config, struct device *dev,
-			const struct lcd1602_board *board);
+			const struct lcd1602_hardware *hw);
 
 #endif

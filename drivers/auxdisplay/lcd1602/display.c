@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 
 #include "display.h"
-#include "transport/clock.h"
+#include "panel/clock.h"
 
 /*
  * A worker woken at once could preempt a writer that was promised no wait for

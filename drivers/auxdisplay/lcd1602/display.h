@@ -23,6 +23,7 @@
 #include "config.h"
 #include "marquee.h"
 #include "panel/panel.h"
+#include "probe.h"
 #include "render/frame.h"
 #include "status.h"
 #include "text/screen.h"
@@ -52,7 +53,7 @@
  * @lines: what is half read from the rows and glyphs, or half written
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
- * @contrast: for a panel that has its own supply
+ * @contrast: for a controller that has one
  * @edits: counts the edits
  * @gone: it has been unbound or shut down
  * @bus_lock: guards the members from here on

@@ -67,9 +67,9 @@ static void stop(void *lcd)
 	lcd1602_stop(lcd);
 }
 
-int lcd1602_probe(struct device *dev, const struct lcd1602_board *board)
+int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 {
-	struct lcd1602_transport *t = board->transport;
+	struct lcd1602_transport *t = hw->transport;
 	struct lcd1602_config *config;
 	struct lcd1602 *lcd;
 	int err;
@@ -81,7 +81,7 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_board *board)
 	config = &lcd->config;
 
 	err = devm_add_action_or_reset(dev, put, lcd) ?:
-	      lcd1602_config_read(config, dev, board) ?:
+	      lcd1602_config_read(config, dev, hw) ?:
 	      init_screen(lcd) ?:
 	      claim_supply(lcd) ?:
 	      devm_lcd1602_claim_name(lcd) ?:
@@ -89,8 +89,8 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_board *board)
 	if (err)
 		return err;
 
-	lcd1602_panel_init(&lcd->panel, &config->geo, t, &board->bias);
-	lcd->contrast = board->bias.contrast;
+	lcd1602_panel_init(&lcd->panel, &config->geo, t, hw->family, &config->settings);
+	lcd->contrast = config->settings.contrast;
 	lcd->refresh_ms = config->refresh_ms;
 	if (lcd->refresh_ms == LCD1602_PERIOD_UNSET)
 		lcd->refresh_ms = t->is_dear ? 0 : LCD1602_REFRESH_MS;

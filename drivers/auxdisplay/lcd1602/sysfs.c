@@ -159,8 +159,8 @@ static const char *contrast_set(struct lcd1602 *lcd, unsigned int index, char *v
 {
 	u8 contrast;
 
-	if (kstrtou8(value, 10, &contrast) || contrast > LCD1602_CONTRAST_MAX)
-		return "expected a number from 0 to " __stringify(LCD1602_CONTRAST_MAX);
+	if (kstrtou8(value, 10, &contrast) || contrast > lcd->panel.family->contrast.max)
+		return lcd->panel.family->contrast.expected;
 	lcd->contrast = contrast;
 	return NULL;
 }
@@ -288,7 +288,7 @@ static umode_t attr_mode(struct kobject *kobj, struct attribute *attr, int n)
 
 	if (a->get == tty_get && !IS_ENABLED(CONFIG_TTY))
 		return 0;
-	if (a->get == contrast_get && !lcd->panel.bias.present)
+	if (a->get == contrast_get && !lcd->panel.family->contrast.property)
 		return 0;
 	return attr->mode;
 }

@@ -9,11 +9,13 @@
 #include "controller.h"
 
 void lcd1602_panel_init(struct lcd1602_panel *p, const struct lcd1602_geometry *geo,
-			struct lcd1602_transport *t, const struct lcd1602_bias *bias)
+			struct lcd1602_transport *t, const struct lcd1602_family *family,
+			const struct lcd1602_settings *settings)
 {
 	p->transport = t;
 	p->geo = geo;
-	p->bias = *bias;
+	p->family = family;
+	p->settings = *settings;
 	p->start = LCD1602_FIRST_START;
 	if (t->ops->init)
 		t->ops->init(t);
@@ -41,8 +43,8 @@ void lcd1602_panel_let_go(struct lcd1602_panel *p)
 /* It goes out with the next frame. */
 void lcd1602_panel_set_contrast(struct lcd1602_panel *p, u8 contrast)
 {
-	p->bias_changed |= contrast != p->bias.contrast;
-	p->bias.contrast = contrast;
+	p->contrast_changed |= contrast != p->settings.contrast;
+	p->settings.contrast = contrast;
 }
 
 /* Put @err into words, unless a comparison has done so, and return it. */
@@ -68,6 +70,7 @@ int lcd1602_send_frame(struct lcd1602_panel *p, unsigned int ctrl,
 	return t->ops->write(t, ctrl, plan.op, plan.count);
 }
 
+/* Carry out p->start. The next frame then rewrites everything. */
 static int start(struct lcd1602_panel *p)
 {
 	struct lcd1602_transport *t = p->transport;
@@ -83,8 +86,11 @@ static int start(struct lcd1602_panel *p)
 		err = t->ops->idle(t);
 	}
 
-	for (ctrl = 0; ctrl < p->geo->ctrls && !err; ctrl++)
-		err = lcd1602_start_controller(p, ctrl);
+	for (ctrl = 0; ctrl < p->geo->ctrls && !err; ctrl++) {
+		lcd1602_shadow_forget(&p->shadow[ctrl]);
+		err = p->family->start(p, ctrl) ?: lcd1602_verify_answers(p, ctrl);
+	}
+	p->contrast_changed = false;
 	p->start = LCD1602_RUNNING;
 	p->refresh.left = 0;
 	return err;
@@ -94,8 +100,9 @@ static int update(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 {
 	bool checked = p->reads == LCD1602_READS_FREELY && lcd1602_backoff_allows(&p->backoff);
 	unsigned int ctrl;
-	int err = p->bias_changed ? lcd1602_send_bias(p, 0) : 0;
+	int err = p->contrast_changed ? p->family->contrast.send(p, 0) : 0;
 
+	p->contrast_changed = false;
 	for (ctrl = 0; ctrl < p->geo->ctrls && !err; ctrl++)
 		err = lcd1602_send_frame(p, ctrl, frame) ?:
 		      (checked ? lcd1602_verify_counter(p, ctrl) : 0);
@@ -108,11 +115,10 @@ static int update(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 /* The line count and the font can change only during initialisation. */
 static void set_function(struct lcd1602_panel *p, const struct lcd1602_modes *modes)
 {
-	/* To an ST7032, the bit of the tall font means double height. */
 	u8 function = LCD1602_FUNCTION |
 		      (p->transport->width != 4 ? LCD1602_FUNCTION_8BIT : 0) |
 		      (modes->two_line ? LCD1602_FUNCTION_2LINE : 0) |
-		      (modes->tall && !p->bias.present ? LCD1602_FUNCTION_TALL : 0);
+		      (modes->tall && p->family->has_tall_font ? LCD1602_FUNCTION_TALL : 0);
 
 	if (function != p->function)
 		lcd1602_panel_restart(p, LCD1602_RESYNC);

@@ -8,9 +8,8 @@
 #include "../render/frame.h"
 #include "../render/plan.h"
 #include "backoff.h"
+#include "family.h"
 #include "transport.h"
-
-#define LCD1602_CONTRAST_MAX	63
 
 /* What must happen before the next frame. Each includes those above it. */
 enum lcd1602_start {
@@ -18,18 +17,6 @@ enum lcd1602_start {
 	LCD1602_RESYNC,		/* initialise again, and rewrite everything */
 	LCD1602_POWER_UP,	/* first wait for an internal reset to end */
 	LCD1602_FIRST_START,	/* and clear what others left behind */
-};
-
-/**
- * struct lcd1602_bias - the supply for the glass that an ST7032 makes itself
- * @present: the controller has one
- * @booster: it has to raise the voltage
- * @contrast: up to LCD1602_CONTRAST_MAX
- */
-struct lcd1602_bias {
-	bool present;
-	bool booster;
-	u8 contrast;
 };
 
 /**
@@ -49,10 +36,11 @@ struct lcd1602_refresh {
 /**
  * struct lcd1602_panel - a module
  * @transport: the way to it
+ * @family: its controllers
  * @geo: its shape
  * @shadow: what each controller holds
- * @bias: its supply, as it should be
- * @bias_changed: that has yet to be sent
+ * @settings: as they should be
+ * @contrast_changed: the contrast has yet to be sent
  * @start: what is due before the next frame
  * @function: the Function Set that it was initialised with
  * @reads: what can be read, as found at the last start
@@ -65,10 +53,11 @@ struct lcd1602_refresh {
  */
 struct lcd1602_panel {
 	struct lcd1602_transport *transport;
+	const struct lcd1602_family *family;
 	const struct lcd1602_geometry *geo;
 	struct lcd1602_shadow shadow[LCD1602_MAX_CTRLS];
-	struct lcd1602_bias bias;
-	bool bias_changed;
+	struct lcd1602_settings settings;
+	bool contrast_changed;
 	enum lcd1602_start start;
 	u8 function;
 	enum lcd1602_reads reads;
@@ -81,7 +70,8 @@ struct lcd1602_panel {
 };
 
 void lcd1602_panel_init(struct lcd1602_panel *p, const struct lcd1602_geometry *geo,
-			struct lcd1602_transport *t, const struct lcd1602_bias *bias);
+			struct lcd1602_transport *t, const struct lcd1602_family *family,
+			const struct lcd1602_settings *settings);
 void lcd1602_panel_let_go(struct lcd1602_panel *p);
 void lcd1602_panel_restart(struct lcd1602_panel *p, enum lcd1602_start start);
 void lcd1602_panel_reset(struct lcd1602_panel *p);

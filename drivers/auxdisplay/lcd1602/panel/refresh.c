@@ -47,7 +47,7 @@ static bool is_in_use(const struct lcd1602_panel *p, unsigned int piece)
  */
 static void begin(struct lcd1602_panel *p)
 {
-	bool in_halves = p->reads < LCD1602_READS_RAM && !p->bias.present;
+	bool in_halves = p->reads < LCD1602_READS_RAM && !p->family->wakes_slowly;
 	unsigned int count, all = all_pieces(p);
 	unsigned int share = in_halves ? DIV_ROUND_UP(all, 2) : all;
 	struct lcd1602_refresh *r = &p->refresh;
@@ -67,15 +67,12 @@ static bool goes_by_reading(const struct lcd1602_panel *p, enum lcd1602_reads ne
 
 static int refresh_phase(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	const u16 modes[] = { p->function, LCD1602_ENTRY | LCD1602_ENTRY_FORWARD };
 	struct lcd1602_transport *t = p->transport;
-	bool blind = !goes_by_reading(p, LCD1602_READS_STATUS);
 
-	/* A controller that took a garbled Function Set in mid-run will take this one too. */
 	return (t->ops->check && !ctrl ? t->ops->check(t) : 0) ?:
-	       (blind ? lcd1602_regain_phase(p, ctrl) : 0) ?:
+	       p->family->renew(p, ctrl, !goes_by_reading(p, LCD1602_READS_STATUS)) ?:
 	       lcd1602_verify_answers(p, ctrl) ?:
-	       t->ops->write(t, ctrl, modes + blind, ARRAY_SIZE(modes) - blind);
+	       lcd1602_send_entry_mode(p, ctrl);
 }
 
 static int head_step(struct lcd1602_panel *p, unsigned int ctrl, unsigned int step,

@@ -36,7 +36,7 @@ static int read_status(struct lcd1602_panel *p, unsigned int ctrl)
 
 	if (status < 0 || status == address_of(p, p->shadow[ctrl].spot))
 		return status;
-	t->ops->pause(t, ctrl, LCD1602_JOB_DATA, LET_SETTLE);
+	lcd1602_pause(p, ctrl, LCD1602_JOB_DATA, LET_SETTLE);
 	return t->ops->read(t, ctrl, false);
 }
 

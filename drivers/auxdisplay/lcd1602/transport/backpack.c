@@ -2,14 +2,15 @@
 /* I2C backpacks: the driver, and which board it has before it. */
 
 #include <dt-bindings/gpio/gpio.h>
+#include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "../compat.h"
 #include "../probe.h"
+#include "../property.h"
 #include "backpack.h"
 #include "drivers.h"
 
@@ -20,27 +21,25 @@ static const char * const pin_properties[LCD1602_SIGNALS] = {
 	"rw-pin", "backlight-pin",
 };
 
-/* @pin is the default for each of pin_properties. */
-struct expander {
-	const char *name;
-	bool has_registers;
+/* @pin is the default for each of pin_properties, and @light_flags for "backlight-flags". */
+struct board {
+	const struct lcd1602_expander *chip;
 	u8 pin[LCD1602_SIGNALS];
+	u8 light_flags;
 };
 
-static const struct expander pcf8574 = { "PCF8574", false, { 4, 5, 6, 7, 0, 2, NO_PIN, 1, 3 } };
-static const struct expander mcp23008 = {
-	"MCP23008", true, { 3, 4, 5, 6, 1, 2, NO_PIN, NO_PIN, 7 },
-};
+static const struct lcd1602_expander pcf8574 = { .name = "PCF8574" };
+static const struct lcd1602_expander mcp23008 = { .name = "MCP23008", .has_registers = true };
 
 /* R/W and the light give up their default pin to any other signal that has it. */
-static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struct expander *chip)
+static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struct board *board)
 {
 	unsigned int signal, taken = 0;
 	u32 pin[LCD1602_SIGNALS];
 	int err;
 
 	for (signal = 0; signal < LCD1602_SIGNALS; signal++) {
-		pin[signal] = chip->pin[signal];
+		pin[signal] = board->pin[signal];
 		err = lcd1602_read_number(dev, pin_properties[signal], &pin[signal], 0, NO_PIN - 1);
 		if (err)
 			return err;
@@ -61,72 +60,86 @@ static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struc
 	return 0;
 }
 
-static int read_board(struct lcd1602_backpack *b, struct device *dev, const struct expander *chip)
+static int read_board(struct lcd1602_backpack *b, struct device *dev, const struct board *board)
 {
 	struct lcd1602_transport *t = &b->bus.t;
-	u32 flags = GPIO_ACTIVE_HIGH;
+	u32 flags = board->light_flags;
 	int err;
 
-	err = read_pins(b, dev, chip) ?:
+	err = read_pins(b, dev, board) ?:
 	      lcd1602_read_number(dev, "backlight-flags", &flags, 0, GPIO_ACTIVE_LOW);
 	if (err)
 		return err;
 
-	b->has_registers = chip->has_registers;
+	b->chip = board->chip;
 	b->light_active_low = flags & GPIO_ACTIVE_LOW;
 	t->has_light = b->pin[LCD1602_SIGNAL_LIGHT];
 	t->ctrls = b->pin[LCD1602_SIGNAL_E + 1] ? 2 : 1;
 	t->may_not_read = true;
 	b->write_only = device_property_read_bool(dev, "write-only");
-	if (!chip->has_registers && b->pin[LCD1602_SIGNAL_RW] && !b->write_only)
+	if (!b->chip->has_registers && b->pin[LCD1602_SIGNAL_RW] && !b->write_only)
 		t->reads = LCD1602_READS_STATUS;
 	return 0;
 }
 
 static int backpack_probe(struct i2c_client *client)
 {
-	const struct expander *chip = i2c_get_match_data(client);
-	struct lcd1602_board board = { .enable_property = "enable2-pin" };
+	const struct board *board = lcd1602_i2c_board(client);
+	struct lcd1602_hardware hw = { .enable_property = "enable2-pin" };
 	struct device *dev = &client->dev;
 	struct lcd1602_backpack *b;
 	int err;
 
-	if (!chip)
+	if (!board)
 		return -ENODEV;
+	hw.family = lcd1602_parallel_family(dev);
+	if (IS_ERR(hw.family))
+		return PTR_ERR(hw.family);
 	b = devm_kzalloc(dev, sizeof(*b), GFP_KERNEL);
 	if (!b)
 		return -ENOMEM;
 
-	err = lcd1602_i2c_init(&b->bus, client, chip->name, 1 + chip->has_registers,
+	err = lcd1602_i2c_init(&b->bus, client, board->chip->name, 1 + board->chip->has_registers,
 			       I2C_FUNC_SMBUS_BYTE) ?:
-	      lcd1602_timing_read(&b->bus.timing, dev, NULL) ?:
-	      read_board(b, dev, chip);
+	      lcd1602_timing_read(&b->bus.timing, dev, &hw.family->times) ?:
+	      read_board(b, dev, board);
 	if (err)
 		return err;
 	lcd1602_backpack_init(b);
 
-	board.transport = &b->bus.t;
-	if (sscanf(client->name, "lcd%2u%2u", &board.cols, &board.rows) != 2)
-		board.cols = 0;	/* not a name that gives the size */
-	return lcd1602_probe(dev, &board);
+	hw.transport = &b->bus.t;
+	if (sscanf(client->name, "lcd%2u%2u", &hw.cols, &hw.rows) != 2)
+		hw.cols = 0;	/* not a name that gives the size */
+	return lcd1602_probe(dev, &hw);
 }
 
-#define USUAL_BOARD(name)	{ name, (kernel_ulong_t)&pcf8574 }
+/* The pins are DB4 to DB7, RS, E, a second E, R/W and the light. */
+static const struct board usual = { &pcf8574, { 4, 5, 6, 7, 0, 2, NO_PIN, 1, 3 } };
+static const struct board adafruit = { &mcp23008, { 3, 4, 5, 6, 1, 2, NO_PIN, NO_PIN, 7 } };
 
-/* For new_device. The digits are the columns and the rows. */
+#define USUAL_BOARD(name)	{ name, (kernel_ulong_t)&usual }
+
+/* For new_device, also on a kernel without devicetree. The digits are the size. */
 static const struct i2c_device_id backpack_ids[] = {
 	USUAL_BOARD("lcd0801"), USUAL_BOARD("lcd0802"), USUAL_BOARD("lcd1601"),
 	USUAL_BOARD("lcd1602"), USUAL_BOARD("lcd1604"), USUAL_BOARD("lcd2002"),
 	USUAL_BOARD("lcd2004"), USUAL_BOARD("lcd2402"), USUAL_BOARD("lcd4002"),
 	USUAL_BOARD("pcf8574-lcd1602"),
-	{ "mcp23008-lcd1602", (kernel_ulong_t)&mcp23008 },
+	{ "mcp23008-lcd1602", (kernel_ulong_t)&adafruit },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, backpack_ids);
 
+#define BOARD(name, ...)	{ .compatible = name, .data = &(const struct board){ __VA_ARGS__ } }
+
 static const struct of_device_id backpack_of_match[] = {
-	{ .compatible = "pcf8574-lcd1602", .data = &pcf8574 },
-	{ .compatible = "mcp23008-lcd1602", .data = &mcp23008 },
+	{ .compatible = "pcf8574-lcd1602", .data = &usual },
+	{ .compatible = "mcp23008-lcd1602", .data = &adafruit },
+	{ .compatible = "adafruit,i2c-spi-backpack", .data = &adafruit },
+	BOARD("mjkdz,gy-i2clcd", &pcf8574, { 0, 1, 2, 3, 6, 4, NO_PIN, 5, 7 }, GPIO_ACTIVE_LOW),
+	BOARD("electrofun,lcd-backpack", &pcf8574, { 0, 1, 2, 3, 4, 6, NO_PIN, 5, 7 },
+	      GPIO_ACTIVE_LOW),
+	BOARD("joy-it,rb-lcd20x4", &pcf8574, { 0, 1, 2, 3, 4, 7, NO_PIN, 5, NO_PIN }),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);

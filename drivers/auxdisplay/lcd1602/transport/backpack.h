@@ -19,9 +19,19 @@ enum lcd1602_signal {
 };
 
 /**
+ * struct lcd1602_expander - a kind of expander
+ * @name: for the log
+ * @has_registers: as an MCP23008 has, and a PCF8574 has not
+ */
+struct lcd1602_expander {
+	const char *name;
+	bool has_registers;
+};
+
+/**
  * struct lcd1602_backpack - a backpack
  * @bus: its transport
- * @has_registers: the chip is an MCP23008, not a PCF8574
+ * @chip: its expander
  * @pin: the bit of the port for each signal, or 0
  * @light_active_low: the backlight is on while its pin is low
  * @write_only: its address must never be read
@@ -33,7 +43,7 @@ enum lcd1602_signal {
  */
 struct lcd1602_backpack {
 	struct lcd1602_i2c bus;
-	bool has_registers;
+	const struct lcd1602_expander *chip;
 	u8 pin[LCD1602_SIGNALS];
 	bool light_active_low;
 	bool write_only;

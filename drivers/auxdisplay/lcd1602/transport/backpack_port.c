@@ -63,7 +63,7 @@ static void put(struct lcd1602_backpack *b, u8 signals)
 
 	if (bus->len == bus->limit)
 		lcd1602_i2c_send(bus);
-	if (!bus->len && b->has_registers)
+	if (!bus->len && b->chip->has_registers)
 		lcd1602_i2c_add(bus, MCP_GPIO);
 	lcd1602_i2c_add(bus, signals | light | spare_pins(b));
 
@@ -195,7 +195,9 @@ static void set_up_registers(struct lcd1602_backpack *b)
 static u8 read_port(struct lcd1602_backpack *b)
 {
 	lcd1602_i2c_send(&b->bus);
-	return b->has_registers ? read_register(b, MCP_OLAT) : lcd1602_i2c_receive(&b->bus);
+	if (b->chip->has_registers)
+		return read_register(b, MCP_OLAT);
+	return lcd1602_i2c_receive(&b->bus);
 }
 
 /*
@@ -212,7 +214,7 @@ static int backpack_idle(struct lcd1602_transport *t)
 
 	mutex_lock(&b->lock);
 	t->error = 0;
-	if (b->has_registers)
+	if (b->chip->has_registers)
 		set_up_registers(b);
 	port = b->echoes ? read_port(b) : U8_MAX;
 	if (port & b->pin[LCD1602_SIGNAL_RW])
@@ -227,7 +229,7 @@ static int backpack_idle(struct lcd1602_transport *t)
 
 	put(b, 0);
 	err = lcd1602_i2c_send(&b->bus);
-	if (b->has_registers)
+	if (b->chip->has_registers)
 		err = write_register(b, MCP_IODIR, spare_pins(b));
 	mutex_unlock(&b->lock);
 	return err;
@@ -238,7 +240,7 @@ static int backpack_check(struct lcd1602_transport *t)
 	struct lcd1602_backpack *b = to_backpack(t);
 	int err;
 
-	if (!b->has_registers)
+	if (!b->chip->has_registers)
 		return 0;
 
 	mutex_lock(&b->lock);

@@ -6,12 +6,12 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 
+#include "../panel/rest.h"
 #include "../probe.h"
+#include "../property.h"
 #include "drivers.h"
 #include "gpio_ready.h"
-#include "rest.h"
 
 struct gpio_transport {
 	struct lcd1602_transport t;
@@ -187,11 +187,14 @@ static int claim_light(struct gpio_transport *g)
 
 static int gpio_probe(struct platform_device *pdev)
 {
-	struct lcd1602_board board = { .enable_property = "enable-gpios" };
+	struct lcd1602_hardware hw = { .enable_property = "enable-gpios" };
 	struct device *dev = &pdev->dev;
 	struct gpio_transport *g;
 	int err;
 
+	hw.family = lcd1602_parallel_family(dev);
+	if (IS_ERR(hw.family))
+		return PTR_ERR(hw.family);
 	g = devm_kzalloc(dev, sizeof(*g), GFP_KERNEL);
 	if (!g)
 		return -ENOMEM;
@@ -199,7 +202,7 @@ static int gpio_probe(struct platform_device *pdev)
 	g->t.ops = &gpio_ops;
 
 	err = read_wiring(g) ?:
-	      lcd1602_timing_read(&g->timing, dev, NULL) ?:
+	      lcd1602_timing_read(&g->timing, dev, &hw.family->times) ?:
 	      claim_lines(g, "enable", LCD1602_LINE_E, g->t.ctrls) ?:
 	      claim_lines(g, "rw", LCD1602_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
 	      claim_lines(g, "rs", LCD1602_LINE_RS, 1) ?:
@@ -208,8 +211,8 @@ static int gpio_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	board.transport = &g->t;
-	return lcd1602_probe(dev, &board);
+	hw.transport = &g->t;
+	return lcd1602_probe(dev, &hw);
 }
 
 static void gpio_shutdown(struct platform_device *pdev)

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "clock.h"
+#include "../panel/clock.h"
 
 struct gpio_desc;
 

@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
+#include "../panel/timing.h"
 #include "gpio_bus.h"
-#include "timing.h"
 
 /**
  * struct lcd1602_link - the way to one controller

@@ -6,9 +6,9 @@
 #include <linux/i2c.h>
 #include <linux/types.h>
 
+#include "../panel/clock.h"
+#include "../panel/timing.h"
 #include "../panel/transport.h"
-#include "clock.h"
-#include "timing.h"
 
 /**
  * struct lcd1602_i2c - a transport on an I2C bus
@@ -56,6 +56,7 @@ int lcd1602_i2c_send(struct lcd1602_i2c *bus);
 u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus);
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 		       u32 ns);
+const void *lcd1602_i2c_board(const struct i2c_client *client);
 void lcd1602_i2c_shutdown(struct i2c_client *client);
 
 #endif

@@ -8,7 +8,6 @@
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "../compat.h"
 #include "../probe.h"
@@ -19,18 +18,10 @@
 #define CONTROL_ONE_BYTE	BIT(7)
 #define CONTROL_RS		BIT(6)
 
-#define CONTRAST_3V3		32
-#define CONTRAST_5V		10
-
-struct controller {
+struct board {
 	const char *name;
-	const char *compatible;
-	const char *rom;
-	bool has_bias;
+	const struct lcd1602_family *family;
 };
-
-static const struct controller aip31068 = { "AiP31068", "wxicore,aip31068", "a00" };
-static const struct controller st7032 = { "ST7032", "sitronix,st7032", "0d", true };
 
 /* Is @op over by the time that @bytes more have arrived? */
 static bool is_done_within(const struct lcd1602_i2c *bus, u16 op, unsigned int bytes)
@@ -107,35 +98,23 @@ static const struct lcd1602_transport_ops controller_ops = {
 	.report = controller_report,
 };
 
-/* The booster's input is rated to 3.5 V, so it is off unless the node vouches for that. */
-static int read_bias(struct lcd1602_bias *bias, struct device *dev)
-{
-	bool booster = device_property_read_bool(dev, "sitronix,supply-3v3");
-	u32 contrast = booster ? CONTRAST_3V3 : CONTRAST_5V;
-	int err = lcd1602_read_number(dev, "sitronix,contrast", &contrast, 0, LCD1602_CONTRAST_MAX);
-
-	*bias = (struct lcd1602_bias){ .present = true, .booster = booster, .contrast = contrast };
-	return err;
-}
-
 static int controller_probe(struct i2c_client *client)
 {
-	const struct controller *chip = i2c_get_match_data(client);
-	struct lcd1602_board board = { .enable_property = "display-width-chars" };
+	struct lcd1602_hardware hw = { .enable_property = "display-width-chars" };
+	const struct board *board = lcd1602_i2c_board(client);
 	struct device *dev = &client->dev;
 	struct lcd1602_costs *costs;
 	struct lcd1602_i2c *bus;
 	int err;
 
-	if (!chip)
+	if (!board)
 		return -ENODEV;
 	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
 		return -ENOMEM;
 
-	err = lcd1602_i2c_init(bus, client, chip->name, 2, I2C_FUNC_SMBUS_WRITE_BYTE) ?:
-	      lcd1602_timing_read(&bus->timing, dev, chip->compatible) ?:
-	      (chip->has_bias ? read_bias(&board.bias, dev) : 0);
+	err = lcd1602_i2c_init(bus, client, board->name, 2, I2C_FUNC_SMBUS_WRITE_BYTE) ?:
+	      lcd1602_timing_read(&bus->timing, dev, &board->family->times);
 	if (err)
 		return err;
 
@@ -147,11 +126,15 @@ static int controller_probe(struct i2c_client *client)
 	costs->address = costs->data + 3 * bus->byte_ns;
 	costs->clear = bus->timing.wait[LCD1602_JOB_LONG] + costs->address;
 
-	board.transport = &bus->t;
-	board.rom = chip->rom;
-	return lcd1602_probe(dev, &board);
+	hw.transport = &bus->t;
+	hw.family = board->family;
+	return lcd1602_probe(dev, &hw);
 }
 
+static const struct board aip31068 = { "AiP31068", &lcd1602_aip31068 };
+static const struct board st7032 = { "ST7032", &lcd1602_st7032 };
+
+/* The names that new_device takes on a kernel without devicetree too. */
 static const struct i2c_device_id controller_ids[] = {
 	{ "aip31068", (kernel_ulong_t)&aip31068 },
 	{ "st7032", (kernel_ulong_t)&st7032 },

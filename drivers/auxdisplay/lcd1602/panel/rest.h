@@ -12,7 +12,7 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "../panel/transport.h"
+#include "transport.h"
 #include "clock.h"
 
 /* Under 2% of the time, and for a time-out of a second still a try in each minute. */

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the probe of a transport hands to the shared probe. */
+#ifndef LCD1602_HARDWARE_H
+#define LCD1602_HARDWARE_H
+
+#include <linux/types.h>
+
+#include "panel/family.h"
+#include "panel/transport.h"
+
+/**
+ * struct lcd1602_hardware - what a transport's probe knows of a display
+ * @transport: the way to it, which must last until the device is unbound
+ * @family: its controller
+ * @enable_property: the property that gives the E lines, for messages
+ * @cols: the default size, unless this is 0
+ * @rows: likewise
+ */
+struct lcd1602_hardware {
+	struct lcd1602_transport *transport;
+	const struct lcd1602_family *family;
+	const char *enable_property;
+	u32 cols;
+	u32 rows;
+};
+
+#endif

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that differs between controllers. Each family is one constant description,
+ * and no code outside its file asks which family it has.
+ */
+#ifndef LCD1602_FAMILY_H
+#define LCD1602_FAMILY_H
+
+#include <linux/stringify.h>
+#include <linux/types.h>
+
+#include "timing.h"
+
+#define LCD1602_OPTIONS	1
+
+struct device;
+struct lcd1602_panel;
+
+/**
+ * struct lcd1602_settings - what the owner has chosen for a controller
+ * @option: whether the node has each of &lcd1602_family.options
+ * @contrast: if the family has one
+ */
+struct lcd1602_settings {
+	bool option[LCD1602_OPTIONS];
+	u8 contrast;
+};
+
+/**
+ * struct lcd1602_contrast - a contrast that is set by instruction
+ * @property: its name in the node, or NULL if there is no such contrast
+ * @max: its highest value
+ * @expected: that range in words
+ * @usual: its default, without and with the family's first option
+ * @send: sets it
+ */
+struct lcd1602_contrast {
+	const char *property;
+	u8 max;
+	const char *expected;
+	u8 usual[2];
+	int (*send)(struct lcd1602_panel *p, unsigned int ctrl);
+};
+
+#define LCD1602_CONTRAST_UP_TO(n) \
+	.max = (n), .expected = "expected a number from 0 to " __stringify(n)
+
+/**
+ * struct lcd1602_family - a kind of controller
+ * @compatible: the name by which a node asks for it, if it has a parallel bus
+ * @times: how long it takes
+ * @start: initialise it from any state, as &lcd1602_panel.start asks, and set
+ *	the entry mode
+ * @renew: in a refresh, send again whatever else @start has set up, in a way that
+ *	cannot be seen. If @blind, no read will tell whether the phase is right.
+ * @rom: the default of "character-rom", if that is not a00
+ * @options: the names of its own boolean properties
+ * @contrast: its contrast
+ * @has_tall_font: Function Set can choose 5x11 dots
+ * @wakes_slowly: after a loss of power, it may miss what follows @renew
+ */
+struct lcd1602_family {
+	const char *compatible;
+	struct lcd1602_times times;
+	int (*start)(struct lcd1602_panel *p, unsigned int ctrl);
+	int (*renew)(struct lcd1602_panel *p, unsigned int ctrl, bool blind);
+	const char *rom;
+	const char *options[LCD1602_OPTIONS];
+	struct lcd1602_contrast contrast;
+	bool has_tall_font;
+	bool wakes_slowly;
+};
+
+extern const struct lcd1602_family lcd1602_hd44780, lcd1602_st7066u, lcd1602_ks0066;
+extern const struct lcd1602_family lcd1602_splc780d, lcd1602_aip31068, lcd1602_st7032;
+
+const struct lcd1602_family *lcd1602_parallel_family(struct device *dev);
+
+#endif
