@@ -29,7 +29,7 @@ static void wrong_reads_leave_it_write_only(struct kunit *test)
 				rig_refresh(rig);
 			KUNIT_EXPECT_STREQ(test, rig_glass(rig), "Hello|");
 			KUNIT_EXPECT_STREQ(test, rig_status(rig), "write-only");
-			KUNIT_EXPECT_LE(test, rig->lcd->panel.recoveries, 1);
+			KUNIT_EXPECT_LE_MSG(test, rig->lcd->panel.recoveries, 1, "kind %d", reads);
 			rig_remove_all(test);
 		}
 	}

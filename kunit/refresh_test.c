@@ -48,7 +48,7 @@ static void a_refresh_cannot_be_seen(struct kunit *test)
 		struct rig *rig = rig_new(test, test->param_value);
 
 		rig_resize(rig, 20, 1 + i / 2);
-		rig->config.low_grounded = i % 2;
+		rig->config.low_grounded = i % 2 && !rig->config.eight_wires;
 		rig_start(test, rig);
 		rig->sim.config.neighbour_ns = NEIGHBOUR_NS;
 		expect_unseen(test, rig, w);
@@ -71,7 +71,7 @@ static void a_blind_refresh_finds_every_phase(struct kunit *test)
 	for (i = 0; i < 2 * ARRAY_SIZE(wirings); i++) {
 		struct rig *rig = rig_on(test, wirings[i / 2]);
 
-		rig->config.low_grounded = i % 2;
+		rig->config.low_grounded = i % 2 && !rig->config.eight_wires;
 		rig_start(test, rig);
 		rig_write(rig, "one\ntwo");
 		for (state = 0; state < SIM_START_STATES; state++) {

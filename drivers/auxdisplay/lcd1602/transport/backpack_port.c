@@ -200,6 +200,14 @@ static u8 read_port(struct lcd1602_backpack *b)
 	return lcd1602_i2c_receive(&b->bus);
 }
 
+/* R/W is left out, since a board may ground it. */
+static bool port_echoes(struct lcd1602_backpack *b)
+{
+	u8 telling = data_pins(b, 0xf) | b->pin[LCD1602_SIGNAL_RS] | b->pin[LCD1602_SIGNAL_E];
+
+	return !((read_port(b) ^ b->signals) & telling);
+}
+
 /*
  * A power-up leaves E high, and so may a failed message, which does not say how
  * much of it landed. So ask the expander, and let nothing else move as E falls.
@@ -210,6 +218,7 @@ static int backpack_idle(struct lcd1602_transport *t)
 {
 	struct lcd1602_backpack *b = to_backpack(t);
 	u8 port, data = data_pins(b, 0xf);
+	bool seems_to_echo;
 	int err;
 
 	mutex_lock(&b->lock);
@@ -219,15 +228,12 @@ static int backpack_idle(struct lcd1602_transport *t)
 	port = b->echoes ? read_port(b) : U8_MAX;
 	if (port & b->pin[LCD1602_SIGNAL_RW])
 		port |= data;
+
 	put(b, port & (select_pins(b) | data));
-
-	if (!b->echoes && !b->write_only) {
-		u8 telling = data | b->pin[LCD1602_SIGNAL_RS] | b->pin[LCD1602_SIGNAL_E];
-
-		b->echoes = !((read_port(b) ^ b->signals) & telling);
-	}
-
+	seems_to_echo = !b->echoes && !b->write_only && port_echoes(b);
 	put(b, 0);
+	b->echoes |= seems_to_echo && port_echoes(b);
+
 	err = lcd1602_i2c_send(&b->bus);
 	if (b->chip->has_registers)
 		err = write_register(b, MCP_IODIR, spare_pins(b));
