@@ -347,7 +347,8 @@ struct sim_counts {
 	u32 i2c_reads;		/* acknowledged or not */
 	u32 failures;		/* messages that were refused, cut or timed out */
 	u32 light_messages;	/* to the light's chip, or calls to its PWM; in none of the above */
-	u32 light_changes;	/* of the level that those gave */
+	u32 light_changes;	/* of its level or colour */
+	u32 light_outs;		/* those that left it dark */
 	u32 button_reads;
 	u64 bus_ns;		/* for which the board's messages held the bus */
 	u32 longest_ns;
@@ -391,6 +392,7 @@ struct sim {
 	u8 expander_register;
 	u8 mux, next_mux;	/* the open channels, if the adapter is its own */
 	struct sim_dimmer dimmer;
+	u8 noticed[SIM_COLOURS];	/* the light, as it was last counted */
 	struct sim_press press[SIM_BUTTONS];
 };
 
@@ -466,7 +468,9 @@ void sim_start_counting(struct sim *sim);
 unsigned int sim_start_states(const struct sim *sim);
 #define SIM_START_STATES	18	/* of an LCD */
 
-/* sim_files.c */
+/* sim_files.c and sim_trigger.c */
+void sim_add_trigger(struct dentry *root);
+void sim_remove_trigger(void);
 int devm_sim_add_files(struct device *dev, struct sim *sim, struct dentry *root);
 extern const char * const sim_read_names[SIM_READ_KINDS];
 
@@ -498,6 +502,7 @@ void sim_light_leave(struct sim *sim);
 bool sim_light_acknowledges(const struct sim *sim, bool read);
 void sim_light_write(struct sim *sim, unsigned int at, u8 byte);
 u8 sim_light_read(struct sim *sim);
+void sim_light_notice(struct sim *sim);
 bool sim_light_levels(const struct sim *sim, u8 *level);
 
 #endif

@@ -18,9 +18,11 @@
 static const char * const model_names[SIM_ALL_MODELS] = {
 	"hd44780u", "st7066u", "ks0066u", "splc780d", "aip31068l", "st7032i", "ws0010", "us2066",
 };
+
 static const char * const adapter_names[SIM_ADAPTERS] = {
 	"pi4", "pi5", "short", "smbus", "mcp2221",
 };
+
 static const char * const board_names[SIM_BOARDS] = {
 	"direct", "usual", "mjkdz", "electrofun", "joyit", "mcp23008", "aip31068", "st7032",
 	"stranger", "us2066", "pi-plate",
@@ -200,6 +202,8 @@ static int __init sim_module_init(void)
 	err = platform_driver_register(&sim_driver);
 	if (err)
 		debugfs_remove_recursive(root);
+	else
+		sim_add_trigger(root);
 	return err;
 }
 module_init(sim_module_init);
@@ -208,6 +212,7 @@ static void __exit sim_module_exit(void)
 {
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove_recursive(root);
+	sim_remove_trigger();
 }
 module_exit(sim_module_exit);
 

@@ -74,8 +74,8 @@ static void show_light(struct seq_file *file, const struct sim *sim)
 	level = max3(rgb[SIM_RED], rgb[SIM_GREEN], rgb[SIM_BLUE]);
 	seq_printf(file, "lit %d\nlevel %u\ncolour %u %u %u\n",
 		   !!level, level, rgb[SIM_RED], rgb[SIM_GREEN], rgb[SIM_BLUE]);
-	seq_printf(file, "light_messages %u\nlight_changes %u\n",
-		   sim->counts.light_messages, sim->counts.light_changes);
+	seq_printf(file, "light_messages %u\nlight_changes %u\nlight_outs %u\n",
+		   sim->counts.light_messages, sim->counts.light_changes, sim->counts.light_outs);
 	seq_printf(file, "pwm %d %llu %llu\n",
 		   sim->dimmer.enabled, sim->dimmer.high_ns, sim->dimmer.period_ns);
 }
@@ -97,7 +97,8 @@ static int state_show(struct seq_file *file, void *unused)
 	seq_printf(file, "contrast %u\nbooster %d\n", sim->chip[0].contrast, sim->chip[0].bon);
 	seq_printf(file, "rom %s\n", rom_names[sim->chip[0].rom]);
 	seq_printf(file, "powered %d\ndisplay %d\n", sim->powered, sim->chip[0].d);
-	seq_printf(file, "iocon %02x\nbutton_reads %u\n", sim->expander[SIM_IOCON], n->button_reads);
+	seq_printf(file, "iocon %02x\n", sim->expander[SIM_IOCON]);
+	seq_printf(file, "button_reads %u\n", n->button_reads);
 	show_light(file, sim);
 	spin_unlock(&sim->lock);
 	return 0;

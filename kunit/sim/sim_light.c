@@ -174,6 +174,7 @@ void sim_light_power_on(struct sim *sim)
 	chip->ready_at = 0;
 	if (chips[sim->config.light].power_on)
 		chips[sim->config.light].power_on(chip);
+	sim_light_notice(sim);
 }
 
 /* As some other software left it: each register that its start sets is wrong. */
@@ -196,7 +197,7 @@ static bool has_register(const struct sim *sim, u8 reg)
 void sim_light_write(struct sim *sim, unsigned int at, u8 byte)
 {
 	const struct light_chip *kind = &chips[sim->config.light];
-	u8 reg = sim->dimmer.pointer, before[SIM_COLOURS], after[SIM_COLOURS];
+	u8 reg = sim->dimmer.pointer;
 
 	if (!at) {
 		sim->dimmer.pointer = byte;
@@ -205,12 +206,10 @@ void sim_light_write(struct sim *sim, unsigned int at, u8 byte)
 	} else if (sim_time(sim) < sim->dimmer.ready_at) {
 		sim_breach(sim, SIM_LIGHT_STARTING);
 	} else {
-		sim_light_levels(sim, before);
 		swap(sim->dimmer.reg[reg], byte);
 		if (kind->written)
 			kind->written(sim, reg, byte);
-		sim_light_levels(sim, after);
-		sim->counts.light_changes += !!memcmp(before, after, sizeof(after));
+		sim_light_notice(sim);
 	}
 }
 
@@ -259,4 +258,17 @@ bool sim_light_levels(const struct sim *sim, u8 *level)
 	for (colour = 0; colour < SIM_COLOURS; colour++)
 		level[colour] = level_of(sim, colour);
 	return sim->config.light == SIM_COLOUR_PINS || chips[sim->config.light].coloured;
+}
+
+/* Count a change, if there has been one. */
+void sim_light_notice(struct sim *sim)
+{
+	u8 level[SIM_COLOURS];
+
+	sim_light_levels(sim, level);
+	if (!memcmp(level, sim->noticed, sizeof(level)))
+		return;
+	memcpy(sim->noticed, level, sizeof(level));
+	sim->counts.light_changes++;
+	sim->counts.light_outs += !memchr_inv(level, 0, sizeof(level));
 }

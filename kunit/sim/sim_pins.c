@@ -198,6 +198,8 @@ void sim_drive_pins(struct sim *sim, u32 driven, u32 levels)
 
 	/* The benchmark charges this function to the driver, so it skips what it can. */
 	changed = before ^ sim->pins;
+	if ((changed | (sim->driven ^ was_driven)) >> SIM_LAMP)
+		sim_light_notice(sim);
 	if (sim->config.switched)
 		follow_supply(sim);
 	if (changed & (SELECT | DB) || sim->driven != was_driven)

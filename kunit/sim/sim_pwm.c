@@ -4,7 +4,6 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
 #include "sim.h"
 
@@ -26,10 +25,10 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	if (!dimmer->deaf) {
 		if (dimmer->enabled && !state->enabled)
 			sim_breach(sim, SIM_PWM_DISABLED);
-		sim->counts.light_changes += high_ns != dimmer->high_ns;
 		dimmer->enabled = state->enabled;
 		dimmer->period_ns = state->period;
 		dimmer->high_ns = high_ns;
+		sim_light_notice(sim);
 		err = 0;
 	}
 	spin_unlock(&sim->lock);
@@ -38,12 +37,12 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 
 static const struct pwm_ops ops = {
 	.apply = apply,
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+#ifndef pwmchip_add	/* a macro that passes the owner, since Linux 6.7 */
 	.owner = THIS_MODULE,
 #endif
 };
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#ifndef HAS_PWMCHIP_ALLOC
 struct sim_pwm {
 	struct pwm_chip chip;
 	struct sim *sim;
