@@ -30,7 +30,10 @@ add_programs() {
 	guest_program "$root/bin/count" "$root/examples/count.c"
 }
 
-[ $# -gt 0 ] || set -- device i2c text tty sysfs healing programs examples charlcd
+if [ $# = 0 ]; then
+	mapfile -t files < <(basename -s .sh "$TOP"/tests/system/*.sh | grep -v '^lib$\|^lifetime')
+	set -- "${files[@]}"
+fi
 need_packages ncurses-base ncurses-bin
 system_guest system stock 1 lcdcalls lcdrandom
 add_mainline

@@ -9,6 +9,51 @@ paint() {
 	send '\fone\001\ntwo\033[?25h'
 }
 
+refreshes() {
+	holds "$SYS/refresh_ms" 1000
+}
+
+rests() {
+	holds "$SYS/refresh_ms" 0
+}
+
+test_the_refresh_is_on_by_default() {
+	for_each refreshes plain readable eight twin pcf pcf_blind grounded mcp aip st7032
+	for_each rests backpack adafruit
+}
+
+# heals FAULT...: each strikes in the middle of a write.
+heals() {
+	echo 000a1f1f0e040000 >"$SYS/glyph1"
+	for fault; do
+		send '\f'
+		sim "$fault" 4
+		send 'one\001\ntwo'
+		# Two periods, and the time that a repair takes.
+		sleep 2.2
+		shows "one$HEART|two"
+	done
+}
+
+test_write_only_pins_heal_by_default() {
+	use plain
+	heals stray-pulse lost-pulse flipped-bit brown-out scrambled-cgram
+}
+
+is_refreshed_unseen() {
+	send 'café\nau lait'
+	sim neighbour 93000
+	sim count
+	sleep 5
+	sim neighbour 0
+	[ "$(state writes)" -gt 0 ]
+	same "$(state visible) $(state ram_changes) $(state light_changes)" '0 0 0'
+}
+
+test_a_refresh_cannot_be_seen_beside_a_slow_neighbour() {
+	for_each is_refreshed_unseen plain twin split tall pcf pcf_blind grounded mcp aip st7032
+}
+
 test_a_readable_panel_heals_by_itself() {
 	for name in readable:readable backpack_readable:backpack; do
 		use "${name%:*}" "${name#*:}"
@@ -46,7 +91,7 @@ test_a_healthy_panel_is_left_alone() {
 test_a_write_only_panel_is_repainted_without_a_clear() {
 	use plain
 	holds "$SYS/status" write-only
-	holds "$SYS/refresh_ms" 0
+	echo 0 >"$SYS/refresh_ms"
 	paint
 	sim count
 	sim brown-out
@@ -86,6 +131,10 @@ test_an_absent_panel_keeps_its_text() {
 	outage stuck-busy 'check its power'
 	outage unplugged 'check its power'
 	holds "$SYS/status" ok
+
+	# The log tells of only two absences.
+	unbind_all
+	use readable
 	echo 0 >"$SYS/refresh_ms"
 	outage unplugged 'check its power'
 }
@@ -113,18 +162,9 @@ test_a_display_on_i2c_that_is_unplugged() {
 }
 
 test_a_display_on_i2c_heals_by_default() {
-	for name in pcf grounded mcp aip st7032; do
+	for name in pcf pcf_blind grounded mcp aip st7032; do
 		use $name
-		holds "$SYS/refresh_ms" 1000
-		echo 000a1f1f0e040000 >"$SYS/glyph1"
-		for fault in lost-pulse flipped-bit brown-out expander-brown-out scrambled-cgram; do
-			send '\f'
-			sim $fault 4
-			send 'one\001\ntwo'
-			# Two periods, and the time that a repair takes.
-			sleep 2.2
-			shows "one$HEART|two"
-		done
+		heals lost-pulse flipped-bit brown-out expander-brown-out scrambled-cgram
 		unbind_all
 	done
 }

@@ -93,6 +93,35 @@ holds() {
 	same "$(cat "$1")" "$2"
 }
 
+# eventually COMMAND...: it must succeed within ten seconds.
+eventually() {
+	local tries=200
+
+	until ("$@") >/dev/null 2>&1; do
+		tries=$((tries - 1))
+		[ $tries -gt 0 ] || { "$@"; return; }
+		sleep 0.05
+	done
+}
+
+# has KEY VALUE: in the module's state.
+has() {
+	same "$1 $(state "$1")" "$1 $2"
+}
+
+# for_each COMMAND NAME...: run the command on each of those displays, alone.
+for_each() {
+	local each_command=$1 each_name
+
+	shift
+	for each_name; do
+		echo "on $each_name:"
+		use "$each_name"
+		"$each_command" "$each_name"
+		unbind_all
+	done
+}
+
 # One write, with printf's escapes.
 send() {
 	# shellcheck disable=SC2059
@@ -121,6 +150,17 @@ forget_log() {
 # logged PATTERN: exactly one new line matches.
 logged() {
 	[ "$(dmesg | grep -c -e "$1")" = 1 ] || fail "expected one '$1' in: $(dmesg)"
+}
+
+# The driver has said at most so many lines since forget_log.
+logged_at_most() {
+	[ "$(dmesg | grep -c '^lcd1602')" -le "$1" ] || fail "expected $1 lines at most: $(dmesg)"
+}
+
+# Through the drivers' callbacks, and no further.
+suspend_and_resume() {
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
 }
 
 # How often kernel workers have run.

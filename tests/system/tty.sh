@@ -57,6 +57,23 @@ test_system_calls() {
 	lcdcalls tty
 }
 
+# Run a script as a service runs, in a session with no terminal, while
+# another writer has the tty open. Succeeds if that one can still write.
+spares_other_writers() {
+	exec 3>$TTY
+	setsid sh -c "$1" 3>&- &
+	wait $!
+	printf '\fstill here' >&3
+}
+
+test_a_service_can_read_it_without_hanging_up_others() {
+	use plain
+	if spares_other_writers "stty size <$TTY"; then fail 'the hazard has gone'; fi
+	spares_other_writers "stty size <$TTY >$TTY 2>&1 & wait"
+	spares_other_writers "{ stty size; read -r -t 1 key; } <$TTY >$TTY & wait"
+	eventually shows 'still here|'
+}
+
 test_a_flood() {
 	use backpack
 	seq 30000 >$TTY
