@@ -26,7 +26,7 @@ add_programs() {
 	guest_program "$root/bin/lcdcurses" "$TOP"/tests/guest/{lcdcurses,util}.c \
 		-idirafter "$dev/usr/include" "$dev/$lib"/lib{ncurses,tinfo}.a
 
-	cp -r "$TOP/Documentation/examples" "$root"
+	cp -r "$TOP"/Documentation/{examples,*.rst} "$root"
 	guest_program "$root/bin/count" "$root/examples/count.c"
 }
 
