@@ -51,7 +51,8 @@ static void every_size(struct kunit *test)
 	for (size = sizes; size < sizes + ARRAY_SIZE(sizes); size++) {
 		struct rig *rig = rig_new(test, wiring);
 
-		if (!rig_resize(rig, size->cols, size->rows))
+		if (!rig_resize(rig, size->cols, size->rows) ||
+		    (size->split && wiring->sim.board == SIM_US2066))
 			continue;
 		rig->config.long_lines = true;
 		rig->config.split = size->split;
@@ -71,7 +72,7 @@ static void the_tall_font(struct kunit *test)
 	rig->config.tall = true;
 	rig_power(test, rig);
 	rig_bind(test, rig);
-	if (rig->config.board == SIM_ST7032) {
+	if (!rig_can_be_tall(&rig->config)) {
 		KUNIT_EXPECT_NULL(test, rig->lcd);
 		return;
 	}

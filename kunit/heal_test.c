@@ -53,7 +53,7 @@ static struct rig *sized_rig(struct kunit *test, const struct wiring *wiring,
 
 	size %= ARRAY_SIZE(sizes) - !is_direct(like);
 	rig_resize(rig, sizes[size][0], sizes[size][1]);
-	rig->config.tall = sizes[size][1] == 1 && like->sim.board != SIM_ST7032;
+	rig->config.tall = sizes[size][1] == 1 && rig_can_be_tall(&like->sim);
 	rig->config.lazy_clear = size % 2;
 	rig->config.long_lines = size % 2;
 	rig->config.late_counter = size < 2;
@@ -73,8 +73,10 @@ static bool can_suffer(const struct wiring *wiring, enum sim_fault fault)
 	case SIM_DEAF_EXPANDER:
 	case SIM_BOARD_UNPLUGGED:
 		return !is_direct(wiring);
+	case SIM_WRONG_MODE:
+		return rig_is_oled(&wiring->sim);
 	default:
-		return true;
+		return fault < SIM_FAULTS;
 	}
 }
 
@@ -93,6 +95,8 @@ static bool one_fault(struct kunit *test, struct rnd_state *random, struct rig *
 	sim_mend(&rig->sim);
 	harmed = strcmp(rig_glass(rig), rig_glass(healthy));
 
+	if (!rig_can_heal(test->param_value))
+		rig_store(rig, "reset", "1");
 	rig_refresh(rig);
 	rig_refresh(rig);
 	KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig), rig_glass(healthy), "fault %d", fault);
@@ -121,7 +125,7 @@ static void fault_campaign(struct kunit *test)
 
 		for (i = 0; i < FAULTS_PER_WIRING / 4; i++) {
 			do {
-				fault = (fault + 1) % SIM_FAULTS;
+				fault = (fault + 1) % SIM_ALL_FAULTS;
 			} while (!can_suffer(wiring, fault));
 			harmful += one_fault(test, &random, rig, healthy, fault);
 		}
@@ -182,7 +186,9 @@ static void expect_absent(struct kunit *test, struct rig *rig, const char *text)
 	u64 start = sim_now();
 
 	KUNIT_EXPECT_EQ(test, rig_write(rig, text), -EIO);
-	KUNIT_EXPECT_LT(test, sim_now() - start, EIO_WITHIN);
+	/* A WS0010 that may only just have got its power needs half a second. */
+	KUNIT_EXPECT_LT(test, sim_now() - start,
+			EIO_WITHIN + (rig->config.model == SIM_WS0010 ? 500 * NSEC_PER_MSEC : 0));
 }
 
 /* Stuck busy, and then an empty socket that reads in each of three ways. */

@@ -17,6 +17,7 @@ static void a_run_is_as_short_as_the_rules_allow(struct kunit *test)
 		{ "PCF8574", 400000, 1, 40 + 9 * 3 },
 		{ "MCP23008", 100000, 1, 1 + 40 },
 		{ "Joy-IT on SMBus", 100000, 40, 40 },
+		{ "US2066", 100000, 1, 1 + 10 },
 		{ "AiP31068", 100000, 1, 1 + 10 },
 		{ "AiP31068", 250000, 1, 2 * 10 },
 		{ "AiP31068", 400000, 10, 2 * 10 },
@@ -79,6 +80,7 @@ static void a_refresh_spares_the_bus_and_the_cursor(struct kunit *test)
 {
 	static const char * const wirings[] = {
 		"PCF8574", "PCF8574, write-only", "MCP23008", "AiP31068", "ST7032 at 3.3 V",
+		"US2066",
 	};
 	unsigned int i, period;
 
@@ -257,7 +259,8 @@ static void an_st7032_has_its_supply_set_up(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, high->sim.chip[0].contrast, 10);
 
 	/* A glyph in the same frame shows that the first instruction table is back. */
-	low->lcd->contrast = 0x35;
+	KUNIT_EXPECT_EQ(test, rig_store(low, "contrast", "64"), -EINVAL);
+	low->lcd->settings.contrast = 0x35;
 	rig_glyph(low, 0, bare_heart);
 	rig_write(low, "\xef\x80\x88");
 	KUNIT_EXPECT_EQ(test, low->sim.chip[0].contrast, 0x35);

@@ -130,10 +130,11 @@ static void it_is_on_unless_it_costs_too_much(struct kunit *test)
 	const struct wiring *wiring = test->param_value;
 	struct rig *rig = rig_new(test, wiring);
 	bool on_expander = wiring->sim.board != SIM_DIRECT && !wiring->own_transport;
+	bool off = (on_expander && !wiring->readable) || !rig_can_heal(wiring);
 
 	rig->default_refresh = true;
 	rig_start(test, rig);
-	KUNIT_EXPECT_EQ(test, rig->lcd->refresh_ms, on_expander && !wiring->readable ? 0 : 1000);
+	KUNIT_EXPECT_EQ(test, rig->lcd->refresh_ms, off ? 0 : 1000);
 }
 
 static struct kunit_case refresh_cases[] = {

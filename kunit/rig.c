@@ -11,6 +11,8 @@
 #define MCP(hz)		.board = SIM_MCP23008, .i2c_hz = (hz), .rw_grounded = true
 #define AIP(hz)		.board = SIM_AIP31068, .i2c_hz = (hz), .eight_wires = true
 #define ST7032(hz)	.board = SIM_ST7032, .i2c_hz = (hz), .eight_wires = true
+#define US2066(hz)	.board = SIM_US2066, .i2c_hz = (hz), .eight_wires = true
+#define WS0010		.model = SIM_WS0010
 
 const struct wiring rig_wirings[RIG_WIRINGS] = {
 	{ "4-bit, R/W grounded", { .rw_grounded = true } },
@@ -53,6 +55,16 @@ const struct wiring rig_wirings[RIG_WIRINGS] = {
 	{ "ST7032 at 3.3 V", { ST7032(100000) }, false, true },
 	{ "ST7032 at 5 V and 400 kHz", { ST7032(400000), .five_volt = true }, false, true },
 	{ "ST7032 at 1 MHz on SMBus", { ST7032(1000000), .adapter = SIM_I2C_SMBUS }, false, true },
+
+	{ "WS0010, 4-bit, R/W grounded", { WS0010, .rw_grounded = true } },
+	{ "WS0010, 4-bit, readable", { WS0010 }, true },
+	{ "WS0010, 8-bit, R/W grounded", { WS0010, .eight_wires = true, .rw_grounded = true } },
+	{ "WS0010, 8-bit, readable", { WS0010, .eight_wires = true }, true },
+	{ "WS0010 on a PCF8574", { WS0010, USUAL(100000) }, true, true },
+	{ "WS0010 on an MCP23008 at 400 kHz", { WS0010, MCP(400000) }, false, true },
+	{ "US2066", { US2066(100000) }, false, true },
+	{ "US2066 at 5 V and 400 kHz, sequential",
+	  { US2066(400000), .five_volt = true, .sequential_segments = true }, false, true },
 };
 
 static const struct wiring *next_wiring(const struct wiring *prev, char *desc, bool own_only)
@@ -91,6 +103,7 @@ static const struct board {
 	[SIM_MCP23008] = { "mcp23008-lcd1602", "mcp23008", 3, 1, 0, 2, 7 },
 	[SIM_AIP31068] = { "aip31068" },
 	[SIM_ST7032] = { "st7032" },
+	[SIM_US2066] = { "us2066" },
 };
 
 /* Returns whether the wiring can have a module of that size. */
@@ -112,6 +125,17 @@ bool rig_has_light(const struct rig *rig)
 	return boards[rig->config.board].lamp;
 }
 
+bool rig_can_be_tall(const struct sim_config *config)
+{
+	return config->board != SIM_ST7032 && !rig_is_oled(config);
+}
+
+/* Without a read, nothing that is sure to be unseen finds a WS0010's phase. */
+bool rig_can_heal(const struct wiring *wiring)
+{
+	return wiring->sim.model != SIM_WS0010 || wiring->readable;
+}
+
 struct rig *rig_new(struct kunit *test, const struct wiring *wiring)
 {
 	struct rig *rig = kzalloc(sizeof(*rig), GFP_KERNEL);
@@ -127,6 +151,9 @@ struct rig *rig_new(struct kunit *test, const struct wiring *wiring)
 	rig->declared_hz = wiring->sim.i2c_hz;
 	rig->own_transport = wiring->own_transport;
 	rig->readable = wiring->readable;
+	rig->rom = "a00";
+	if (rig->config.model == SIM_WS0010)
+		rig->compatible = "winstar,ws0010";
 	rig_resize(rig, 16, 2);
 	return rig;
 }
@@ -261,6 +288,10 @@ static void bind_i2c(struct kunit *test, struct rig *rig, struct property_entry 
 		*next++ = PROPERTY_ENTRY_BOOL("write-only");
 	if (board == SIM_ST7032 && !rig->config.five_volt)
 		*next++ = PROPERTY_ENTRY_BOOL("sitronix,supply-3v3");
+	if (board == SIM_US2066 && rig->config.five_volt)
+		*next++ = PROPERTY_ENTRY_BOOL("wisechip,logic-5v");
+	if (rig->config.sequential_segments)
+		*next++ = PROPERTY_ENTRY_BOOL("wisechip,sequential-segments");
 
 	rig->node.properties = property_entries_dup(properties);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->node.properties);
@@ -279,8 +310,7 @@ void rig_bind(struct kunit *test, struct rig *rig)
 		PROPERTY_ENTRY_U32("display-height-chars", rig->config.rows),
 		PROPERTY_ENTRY_U32("font-height", rig->config.tall ? 11 : 8),
 		PROPERTY_ENTRY_STRING("row-layout", rig->config.split ? "split" : "linear"),
-		/* So that pictures on different wirings can be compared. */
-		PROPERTY_ENTRY_STRING("character-rom", "a00"),
+		PROPERTY_ENTRY_STRING("character-rom", rig->rom),
 	};
 	struct property_entry *next = properties + 5;
 
@@ -370,6 +400,21 @@ void rig_refresh(struct rig *rig)
 	sim_let_pass(NSEC_PER_SEC);
 	while (rig_refresh_turn(rig))
 		sim_let_pass(10 * NSEC_PER_MSEC);
+}
+
+/* Write to one of the attributes that take a short value. */
+ssize_t rig_store(struct rig *rig, const char *attribute, const char *value)
+{
+	struct attribute **attr = lcd1602_groups[0]->attrs;
+	struct device_attribute *dev_attr;
+
+	while (*attr && strcmp((*attr)->name, attribute))
+		attr++;
+	if (!*attr)
+		return -ENOENT;
+	dev_attr = container_of(*attr, struct device_attribute, attr);
+	return min_t(ssize_t, 0,
+		     dev_attr->store(rig->lcd->misc.this_device, dev_attr, value, strlen(value)));
 }
 
 int rig_light(struct rig *rig, bool on)

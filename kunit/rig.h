@@ -19,7 +19,12 @@ struct wiring {
 	bool own_transport;	/* an I2C client of the driver, not of an expander's driver */
 };
 
-#define RIG_WIRINGS	31
+static inline bool rig_is_oled(const struct sim_config *config)
+{
+	return config->model == SIM_WS0010 || config->board == SIM_US2066;
+}
+
+#define RIG_WIRINGS	39
 extern const struct wiring rig_wirings[RIG_WIRINGS];
 #define RIG_WRITE_ONLY	(&rig_wirings[0])
 #define RIG_READABLE	(&rig_wirings[2])
@@ -44,6 +49,7 @@ RIG_GENERATOR(rig_i2c_wirings_gen_params);	/* those with an own_transport */
  * @default_refresh: the node has no "refresh-ms"
  * @retain: the node has "retain-state-shutdown"
  * @compatible: the controller that the node names, or NULL
+ * @rom: its "character-rom"; a00 at first, so that pictures can be compared
  * @clock_frequency: that property, or 0
  * @sim: the module
  * @lcd: the driver's display, once bound
@@ -69,6 +75,7 @@ struct rig {
 	bool default_refresh;
 	bool retain;
 	const char *compatible;
+	const char *rom;
 	u32 clock_frequency;
 	struct sim sim;
 	struct lcd1602 *lcd;
@@ -94,6 +101,8 @@ struct rig *rig_new(struct kunit *test, const struct wiring *wiring);
 struct rig *rig_on(struct kunit *test, const char *name);
 bool rig_resize(struct rig *rig, unsigned int cols, unsigned int rows);
 bool rig_has_light(const struct rig *rig);
+bool rig_can_be_tall(const struct sim_config *config);
+bool rig_can_heal(const struct wiring *wiring);
 void rig_power(struct kunit *test, struct rig *rig);
 void rig_bind(struct kunit *test, struct rig *rig);
 void rig_start(struct kunit *test, struct rig *rig);
@@ -104,6 +113,7 @@ int rig_write(struct rig *rig, const char *text);
 int rig_glyph(struct rig *rig, unsigned int slot, const u8 *rows);
 bool rig_refresh_turn(struct rig *rig);
 void rig_refresh(struct rig *rig);
+ssize_t rig_store(struct rig *rig, const char *attribute, const char *value);
 int rig_light(struct rig *rig, bool on);
 const char *rig_status(struct rig *rig);
 const char *rig_glass(struct rig *rig);

@@ -15,6 +15,20 @@ static const char * const chip_names[SIM_MODELS] = {
 	[SIM_SPLC780D] = "sunplus,splc780d",
 };
 
+static bool has_any_clone(const struct sim_config *config)
+{
+	return !sim_speaks_i2c(config) && !rig_is_oled(config);
+}
+
+/* Unless the wiring has a controller of its own. */
+static void use_clone(struct rig *rig, enum sim_model model, bool named)
+{
+	if (!has_any_clone(&rig->config))
+		return;
+	rig->config.model = model;
+	rig->compatible = named ? chip_names[model] : NULL;
+}
+
 /* Every kind of operation, each followed at once by another. */
 static void exercise(struct kunit *test, struct rig *rig)
 {
@@ -50,15 +64,14 @@ static void every_controller_and_oscillator(struct kunit *test)
 {
 	const struct wiring *wiring = test->param_value;
 	const u32 rates[] = { slowest_hz(wiring), 270000, 410000 };
-	unsigned int model, i, models = sim_speaks_i2c(&wiring->sim) ? 1 : SIM_MODELS;
+	unsigned int model, i;
 
-	for (model = 0; model < models; model++) {
+	for (model = 0; model < (has_any_clone(&wiring->sim) ? SIM_MODELS : 1); model++) {
 		for (i = 0; i < ARRAY_SIZE(rates); i++) {
 			struct rig *rig = rig_new(test, wiring);
 
-			rig->config.model = model;
+			use_clone(rig, model, true);
 			rig->config.hz = max(rates[i], rates[0]);
-			rig->compatible = chip_names[model];
 			rig_start(test, rig);
 			exercise(test, rig);
 		}
@@ -70,7 +83,7 @@ static void an_unnamed_controller_may_be_the_slowest(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, test->param_value);
 
-	rig->config.model = SIM_SPLC780D;
+	use_clone(rig, SIM_SPLC780D, false);
 	make_slowest(rig, test->param_value, 102700);
 	rig_start(test, rig);
 	exercise(test, rig);
@@ -84,7 +97,7 @@ static void clock_frequency_scales_the_waits(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(rates); i++) {
 		struct rig *rig = rig_new(test, test->param_value);
 
-		rig->config.model = SIM_KS0066U;
+		use_clone(rig, SIM_KS0066U, false);
 		rig->config.hz = rates[i];
 		rig->clock_frequency = rates[i];
 		rig_start(test, rig);
@@ -100,8 +113,7 @@ static void a_coarse_clock_cuts_no_wait_short(struct kunit *test)
 
 	vclock_tick = 1000;
 	rig->config.hz = max(190000U, slowest_hz(test->param_value));
-	rig->config.model = SIM_KS0066U;
-	rig->compatible = chip_names[SIM_KS0066U];
+	use_clone(rig, SIM_KS0066U, true);
 	rig_start(test, rig);
 
 	for (i = 0; i < 50; i++) {
@@ -113,14 +125,15 @@ static void a_coarse_clock_cuts_no_wait_short(struct kunit *test)
 
 static void every_starting_state(struct kunit *test)
 {
-	unsigned int state;
+	unsigned int state, states = 1;
 
-	for (state = 0; state < SIM_START_STATES; state++) {
+	for (state = 0; state < states; state++) {
 		struct rig *rig = rig_new(test, test->param_value);
 
 		make_slowest(rig, test->param_value, 125000);
 		rig->config.lazy_clear = state % 2;
 		rig_power(test, rig);
+		states = sim_start_states(&rig->sim);
 		sim_leave_in_state(&rig->sim, state);
 		rig_bind(test, rig);
 		KUNIT_ASSERT_NOT_NULL(test, rig->lcd);
@@ -138,7 +151,7 @@ static void a_resync_from_every_state(struct kunit *test)
 	rig_glyph(rig, 0, bare_heart);
 	rig_write(rig, "one\ntwo\xef\x80\x80");
 
-	for (state = 0; state < SIM_START_STATES; state++) {
+	for (state = 0; state < sim_start_states(&rig->sim); state++) {
 		sim_leave_in_state(&rig->sim, state);
 		rig->lcd->panel.transport->ops->idle(rig->lcd->panel.transport);
 		/* An ST7032 that has lost its supply needs the time to bring it up again. */
@@ -147,7 +160,9 @@ static void a_resync_from_every_state(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, rig_write(rig, ""), 0);
 		KUNIT_EXPECT_STREQ_MSG(test, rig_glass(rig), "one|two" HEART, "state %u", state);
 	}
-	KUNIT_EXPECT_EQ(test, rig->sim.counts.clears, 1);
+	/* A US2066 is cleared at every start. */
+	KUNIT_EXPECT_EQ(test, rig->sim.counts.clears,
+			rig->config.board == SIM_US2066 ? 1 + state : 1);
 	KUNIT_EXPECT_EQ(test, rig->lcd->panel.recoveries, 0);
 }
 

@@ -19,7 +19,7 @@ lcd1602-y += panel/panel.o panel/start.o panel/verify.o panel/refresh.o
 lcd1602-y += panel/clock.o panel/timing.o panel/family.o
 
 # The controllers
-lcd1602-y += panel/hd44780.o panel/st7032.o
+lcd1602-y += panel/hd44780.o panel/st7032.o panel/ws0010.o panel/us2066.o
 
 # Screen to instructions
 lcd1602-y += render/charset.o render/frame.o render/plan.o render/transcript.o

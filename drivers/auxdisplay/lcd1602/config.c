@@ -41,6 +41,7 @@ static int read_size(struct lcd1602_geometry *geo, struct device *dev,
 	geo->cols = cols;
 	geo->rows = rows;
 	geo->buffer_width = width;
+	geo->row_pitch = hw->family->row_pitch[rows - 1];
 	return 0;
 }
 
@@ -71,21 +72,33 @@ static int read_layout(struct lcd1602_geometry *geo, struct device *dev, bool ha
 	return 0;
 }
 
-static int read_names(struct lcd1602_config *config, struct device *dev, const char *rom)
+static int read_rom(struct lcd1602_config *config, struct device *dev,
+		    const struct lcd1602_hardware *hw)
 {
-	const char *label = "";
-	char *c;
-	int err;
+	const char *rom = hw->family->rom ?: "a00";
+	int table, err = lcd1602_read_string(dev, "character-rom", &rom);
 
-	err = lcd1602_read_string(dev, "character-rom", &rom) ?:
-	      lcd1602_read_string(dev, "label", &label);
 	if (err)
 		return err;
 
 	config->rom = lcd1602_rom_find(rom);
 	if (!config->rom)
 		return lcd1602_refuse(dev, "character-rom \"%s\" is not a known ROM\n", rom);
+	table = lcd1602_font_table(hw->family, config->rom, hw->transport->width);
+	if (table < 0)
+		return lcd1602_refuse(dev, "character-rom: %s\n", hw->family->roms_expected);
+	config->settings.font_table = table;
+	return 0;
+}
 
+static int read_label(struct lcd1602_config *config, struct device *dev)
+{
+	const char *label = "";
+	int err = lcd1602_read_string(dev, "label", &label);
+	char *c;
+
+	if (err)
+		return err;
 	if (strscpy(config->label, label, sizeof(config->label)) < 0)
 		return lcd1602_refuse(dev, "label is longer than %d bytes\n", LCD1602_LABEL_MAX);
 	/* It becomes part of a file name and of an LED name. */
@@ -123,7 +136,8 @@ int lcd1602_config_read(struct lcd1602_config *config, struct device *dev,
 
 	return read_size(&config->geo, dev, hw) ?:
 	       read_layout(&config->geo, dev, hw->family->has_tall_font) ?:
-	       read_names(config, dev, hw->family->rom ?: "a00") ?:
+	       read_rom(config, dev, hw) ?:
+	       read_label(config, dev) ?:
 	       read_settings(&config->settings, dev, hw->family) ?:
 	       lcd1602_read_number(dev, "refresh-ms", &config->refresh_ms, 0,
 				   LCD1602_PERIOD_MAX_MS);

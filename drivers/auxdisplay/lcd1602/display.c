@@ -107,7 +107,7 @@ static void paint_and_unlock(struct lcd1602 *lcd)
 	lcd->screen.wants = 0;
 	lcd->painted = lcd->edits;
 	lcd1602_frame_render(&lcd->frame, &lcd->screen);
-	lcd1602_panel_set_contrast(&lcd->panel, lcd->contrast);
+	lcd1602_panel_configure(&lcd->panel, &lcd->settings);
 	lcd1602_unlock(lcd);
 
 	if (wants & LCD1602_WANT_RESET)

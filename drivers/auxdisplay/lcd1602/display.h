@@ -53,7 +53,7 @@
  * @lines: what is half read from the rows and glyphs, or half written
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
- * @contrast: for a controller that has one
+ * @settings: for the controller
  * @edits: counts the edits
  * @gone: it has been unbound or shut down
  * @bus_lock: guards the members from here on
@@ -88,7 +88,7 @@ struct lcd1602 {
 	struct lcd1602_lines *lines;
 	unsigned int refresh_ms;
 	unsigned long refresh_due;
-	u8 contrast;
+	struct lcd1602_settings settings;
 	unsigned long edits;
 	bool gone;
 

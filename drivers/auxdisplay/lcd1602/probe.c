@@ -57,6 +57,20 @@ static int init_screen(struct lcd1602 *lcd)
 	return 0;
 }
 
+static int start_refresh(struct lcd1602 *lcd)
+{
+	unsigned int ms = lcd->config.refresh_ms;
+	int err = lcd1602_lock(lcd);
+
+	if (err)
+		return err;
+	if (ms == LCD1602_PERIOD_UNSET)
+		ms = lcd1602_panel_wants_refresh(&lcd->panel) ? LCD1602_REFRESH_MS : 0;
+	lcd1602_set_refresh(lcd, ms);
+	lcd1602_unlock(lcd);
+	return 0;
+}
+
 static void put(void *lcd)
 {
 	lcd1602_put(lcd);
@@ -90,10 +104,7 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 		return err;
 
 	lcd1602_panel_init(&lcd->panel, &config->geo, t, hw->family, &config->settings);
-	lcd->contrast = config->settings.contrast;
-	lcd->refresh_ms = config->refresh_ms;
-	if (lcd->refresh_ms == LCD1602_PERIOD_UNSET)
-		lcd->refresh_ms = t->is_dear ? 0 : LCD1602_REFRESH_MS;
+	lcd->settings = config->settings;
 
 	err = devm_lcd1602_backlight_init(&lcd->backlight, dev, lcd->name, t) ?:
 	      devm_add_action_or_reset(dev, stop, lcd);
@@ -101,7 +112,7 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 		return err;
 
 	lcd1602_start(lcd);
-	err = devm_lcd1602_register(lcd);
+	err = start_refresh(lcd) ?: devm_lcd1602_register(lcd);
 	if (err)
 		return err;
 

@@ -143,16 +143,22 @@ static ssize_t rom_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 static const char *rom_set(struct lcd1602 *lcd, unsigned int index, char *value)
 {
 	const struct lcd1602_rom *rom = lcd1602_rom_find(value);
+	const struct lcd1602_panel *p = &lcd->panel;
+	int table;
 
 	if (!rom)
 		return "not a known ROM, such as a00 or a02";
+	table = lcd1602_font_table(p->family, rom, p->transport->width);
+	if (table < 0)
+		return p->family->roms_expected;
 	lcd->screen.rom = rom;
+	lcd->settings.font_table = table;
 	return NULL;
 }
 
 static ssize_t contrast_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->contrast);
+	return sysfs_emit(buf, "%u\n", lcd->settings.contrast);
 }
 
 static const char *contrast_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -161,7 +167,7 @@ static const char *contrast_set(struct lcd1602 *lcd, unsigned int index, char *v
 
 	if (kstrtou8(value, 10, &contrast) || contrast > lcd->panel.family->contrast.max)
 		return lcd->panel.family->contrast.expected;
-	lcd->contrast = contrast;
+	lcd->settings.contrast = contrast;
 	return NULL;
 }
 

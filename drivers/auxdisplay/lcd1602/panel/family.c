@@ -9,7 +9,7 @@
 
 /* The most specific first. The last suits every LCD. */
 static const struct lcd1602_family * const parallel[] = {
-	&lcd1602_st7066u, &lcd1602_ks0066, &lcd1602_splc780d, &lcd1602_hd44780,
+	&lcd1602_st7066u, &lcd1602_ks0066, &lcd1602_splc780d, &lcd1602_ws0010, &lcd1602_hd44780,
 };
 
 /* Returns the family, or an error pointer. */

@@ -9,21 +9,25 @@
 #include <linux/stringify.h>
 #include <linux/types.h>
 
+#include "../text/geometry.h"
 #include "timing.h"
 
-#define LCD1602_OPTIONS	1
+#define LCD1602_OPTIONS	2
 
 struct device;
 struct lcd1602_panel;
+struct lcd1602_rom;
 
 /**
  * struct lcd1602_settings - what the owner has chosen for a controller
  * @option: whether the node has each of &lcd1602_family.options
  * @contrast: if the family has one
+ * @font_table: what &lcd1602_family.font_table gives for the ROM
  */
 struct lcd1602_settings {
 	bool option[LCD1602_OPTIONS];
 	u8 contrast;
+	u8 font_table;
 };
 
 /**
@@ -53,26 +57,43 @@ struct lcd1602_contrast {
  *	the entry mode
  * @renew: in a refresh, send again whatever else @start has set up, in a way that
  *	cannot be seen. If @blind, no read will tell whether the phase is right.
+ * @row_pitch: for one to four rows, how far apart their addresses are; or zeros
+ *	for the layout of an HD44780
+ * @font_table: if it has several ROMs, returns the bits of Function Set that
+ *	choose @rom on that many data lines, or -EINVAL
+ * @roms_expected: what @font_table takes, in words
  * @rom: the default of "character-rom", if that is not a00
  * @options: the names of its own boolean properties
  * @contrast: its contrast
  * @has_tall_font: Function Set can choose 5x11 dots
  * @wakes_slowly: after a loss of power, it may miss what follows @renew
+ * @heals_only_if_read: a blind @renew cannot find the phase
  */
 struct lcd1602_family {
 	const char *compatible;
 	struct lcd1602_times times;
 	int (*start)(struct lcd1602_panel *p, unsigned int ctrl);
 	int (*renew)(struct lcd1602_panel *p, unsigned int ctrl, bool blind);
+	u8 row_pitch[LCD1602_MAX_ROWS];
+	int (*font_table)(const struct lcd1602_rom *rom, unsigned int width);
+	const char *roms_expected;
 	const char *rom;
 	const char *options[LCD1602_OPTIONS];
 	struct lcd1602_contrast contrast;
 	bool has_tall_font;
 	bool wakes_slowly;
+	bool heals_only_if_read;
 };
 
 extern const struct lcd1602_family lcd1602_hd44780, lcd1602_st7066u, lcd1602_ks0066;
 extern const struct lcd1602_family lcd1602_splc780d, lcd1602_aip31068, lcd1602_st7032;
+extern const struct lcd1602_family lcd1602_ws0010, lcd1602_us2066;
+
+static inline int lcd1602_font_table(const struct lcd1602_family *family,
+				     const struct lcd1602_rom *rom, unsigned int width)
+{
+	return family->font_table ? family->font_table(rom, width) : 0;
+}
 
 const struct lcd1602_family *lcd1602_parallel_family(struct device *dev);
 

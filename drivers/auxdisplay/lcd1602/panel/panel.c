@@ -40,11 +40,17 @@ void lcd1602_panel_let_go(struct lcd1602_panel *p)
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 }
 
-/* It goes out with the next frame. */
-void lcd1602_panel_set_contrast(struct lcd1602_panel *p, u8 contrast)
+/* They go out with the next frame. */
+void lcd1602_panel_configure(struct lcd1602_panel *p, const struct lcd1602_settings *settings)
 {
-	p->contrast_changed |= contrast != p->settings.contrast;
-	p->settings.contrast = contrast;
+	p->contrast_changed |= settings->contrast != p->settings.contrast;
+	p->settings = *settings;
+}
+
+/* Whether a refresh can heal it, at a fair price. That is known once it has started. */
+bool lcd1602_panel_wants_refresh(const struct lcd1602_panel *p)
+{
+	return p->reads || !(p->transport->is_dear || p->family->heals_only_if_read);
 }
 
 /* Put @err into words, unless a comparison has done so, and return it. */
@@ -115,7 +121,7 @@ static int update(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 /* The line count and the font can change only during initialisation. */
 static void set_function(struct lcd1602_panel *p, const struct lcd1602_modes *modes)
 {
-	u8 function = LCD1602_FUNCTION |
+	u8 function = LCD1602_FUNCTION | p->settings.font_table |
 		      (p->transport->width != 4 ? LCD1602_FUNCTION_8BIT : 0) |
 		      (modes->two_line ? LCD1602_FUNCTION_2LINE : 0) |
 		      (modes->tall && p->family->has_tall_font ? LCD1602_FUNCTION_TALL : 0);

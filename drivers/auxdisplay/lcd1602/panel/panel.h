@@ -75,7 +75,8 @@ void lcd1602_panel_init(struct lcd1602_panel *p, const struct lcd1602_geometry *
 void lcd1602_panel_let_go(struct lcd1602_panel *p);
 void lcd1602_panel_restart(struct lcd1602_panel *p, enum lcd1602_start start);
 void lcd1602_panel_reset(struct lcd1602_panel *p);
-void lcd1602_panel_set_contrast(struct lcd1602_panel *p, u8 contrast);
+void lcd1602_panel_configure(struct lcd1602_panel *p, const struct lcd1602_settings *settings);
+bool lcd1602_panel_wants_refresh(const struct lcd1602_panel *p);
 int lcd1602_panel_show(struct lcd1602_panel *p, const struct lcd1602_frame *frame);
 bool lcd1602_panel_refresh_step(struct lcd1602_panel *p, const struct lcd1602_frame *frame);
 

@@ -27,11 +27,12 @@ static void cover_family(struct lcd1602_timing *t)
 /* @slowest_hz is the "clock-frequency" property, or 0. */
 void lcd1602_chip_timing(struct lcd1602_timing *t, const struct lcd1602_times *c, u32 slowest_hz)
 {
+	u32 hz = slowest_hz ?: c->slowest_hz ?: SLOWEST_HZ;
+	u32 nominal_hz = c->is_fixed ? max_t(u32, hz, SLOWEST_HZ) : c->nominal_hz ?: NOMINAL_HZ;
 	unsigned int job;
 
 	for (job = 0; job < LCD1602_JOBS; job++) {
-		u32 hz = slowest_hz ?: c->slowest_hz ?: SLOWEST_HZ;
-		u64 periods = mul_u32_u32(c->time[job], c->nominal_hz ?: NOMINAL_HZ);
+		u64 periods = mul_u32_u32(c->time[job], nominal_hz);
 
 		t->rated[job] = DIV_ROUND_UP_ULL(periods, hz);
 		t->wait[job] = t->rated[job];

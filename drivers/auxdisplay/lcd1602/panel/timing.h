@@ -17,6 +17,7 @@ struct device;
  * @slowest_hz: its lowest frequency, if not 190 kHz
  * @quiet: see &struct lcd1602_timing
  * @may_be_slow: it is not known to stay above that
+ * @is_fixed: no oscillator is given, so "clock-frequency" can only lengthen them
  */
 struct lcd1602_times {
 	u32 time[LCD1602_JOBS];
@@ -24,6 +25,7 @@ struct lcd1602_times {
 	u32 slowest_hz;
 	u32 quiet;
 	bool may_be_slow;
+	bool is_fixed;
 };
 
 /**

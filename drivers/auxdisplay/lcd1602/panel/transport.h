@@ -20,6 +20,8 @@
  * do not poll before it, since the controller's phase may be unknown.
  */
 #define LCD1602_ONE_PULSE	BIT(9)
+/* The byte goes as an instruction, but is no Clear or Return Home, whatever its value. */
+#define LCD1602_ARGUMENT	BIT(10)
 
 /* The kinds of operation, by how long they keep a controller busy. */
 enum lcd1602_job {

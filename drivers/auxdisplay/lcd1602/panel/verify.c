@@ -121,8 +121,8 @@ int lcd1602_verify_cells(struct lcd1602_panel *p, unsigned int first, unsigned i
 			err = seek(p, ctrl, spot);
 		err = err ?: compare(p, ctrl, LCD1602_SET_DDRAM | address_of(p, spot),
 				     p->shadow[ctrl].code[spot]);
-		p->shadow[ctrl].spot = lcd1602_spot_after(spot);
-		next = lcd1602_spot_after(p->geo->spot[cell]);
+		p->shadow[ctrl].spot = lcd1602_spot_after(p->geo, spot);
+		next = lcd1602_spot_after(p->geo, p->geo->spot[cell]);
 	}
 	return err;
 }

@@ -52,7 +52,7 @@ static void seek(struct planner *p, unsigned int spot)
 {
 	if (p->shadow->spot != spot)
 		emit(p, LCD1602_SET_DDRAM |
-			lcd1602_spot_address(spot, p->frame->modes.two_line));
+			lcd1602_chip_address(p->geo, spot, p->frame->modes.two_line));
 	p->shadow->spot = spot;
 }
 
@@ -61,14 +61,15 @@ static void write_code(struct planner *p, unsigned int spot, u8 code)
 	struct lcd1602_shadow *shadow = p->shadow;
 
 	/* Behind an expander, writing one cell again beats jumping over it. */
-	if (lcd1602_spot_after(shadow->spot) == spot && p->costs->data < p->costs->address &&
+	if (p->costs->data < p->costs->address &&
+	    lcd1602_spot_after(p->geo, shadow->spot) == spot &&
 	    shadow->code[shadow->spot] != LCD1602_UNKNOWN)
 		emit(p, LCD1602_DATA | shadow->code[shadow->spot++]);
 
 	seek(p, spot);
 	emit(p, LCD1602_DATA | code);
 	shadow->code[spot] = code;
-	shadow->spot = lcd1602_spot_after(spot);
+	shadow->spot = lcd1602_spot_after(p->geo, spot);
 }
 
 /*

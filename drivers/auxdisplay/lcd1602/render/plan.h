@@ -15,7 +15,8 @@
  * the first of a line stands for at least one byte that is skipped. Around them
  * come Display Control twice, Clear, and the address of the cursor.
  */
-#define LCD1602_PLAN_MAX	(2 * (LCD1602_CTRL_SPOTS + 2) + LCD1602_CGRAM_BYTES + 1 + 4)
+#define LCD1602_PLAN_MAX \
+	(2 * (LCD1602_CTRL_SPOTS + LCD1602_MAX_ROWS) + LCD1602_CGRAM_BYTES + 1 + 4)
 
 /**
  * struct lcd1602_shadow - what one controller is known to hold
@@ -45,10 +46,13 @@ struct lcd1602_plan {
 	u16 op[LCD1602_PLAN_MAX];
 };
 
-/* Where the address counter goes from @spot. At a line's end, relatives differ. */
-static inline unsigned int lcd1602_spot_after(unsigned int spot)
+/* Where the address counter goes from @spot. */
+static inline unsigned int lcd1602_spot_after(const struct lcd1602_geometry *geo,
+					      unsigned int spot)
 {
-	return (spot + 1) % LCD1602_LINE_SPOTS ? spot + 1 : LCD1602_UNKNOWN;
+	if (spot == LCD1602_UNKNOWN || lcd1602_spot_ends_line(geo, spot))
+		return LCD1602_UNKNOWN;
+	return spot + 1;
 }
 
 void lcd1602_shadow_forget(struct lcd1602_shadow *shadow);

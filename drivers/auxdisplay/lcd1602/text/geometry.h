@@ -26,6 +26,8 @@
  * @rows: visible rows
  * @ctrls: controllers, each with its own E line
  * @buffer_width: the "internal-buffer-width" property
+ * @row_pitch: if not 0, the controller gives each row a line of its own, and their
+ *	addresses are this far apart. The spots stay those of an HD44780.
  * @split: one row, whose right half is the controller's second line
  * @tall: the font is 5x11
  * @spot: the spot of each cell; filled in by lcd1602_geometry_map()
@@ -36,6 +38,7 @@ struct lcd1602_geometry {
 	u8 rows;
 	u8 ctrls;
 	u8 buffer_width;
+	u8 row_pitch;
 	bool split;
 	bool tall;
 	u8 spot[LCD1602_MAX_CELLS];
@@ -55,13 +58,29 @@ static inline bool lcd1602_spot_visible(const struct lcd1602_geometry *geo,
 	return geo->cell[spot] < lcd1602_visible_cells(geo);
 }
 
-/* The display RAM address of @spot on its own controller. */
+/* The display RAM address of @spot on an HD44780. */
 static inline u8 lcd1602_spot_address(unsigned int spot, bool two_line)
 {
 	spot %= LCD1602_CTRL_SPOTS;
 	if (two_line && spot >= LCD1602_LINE_SPOTS)
 		return spot - LCD1602_LINE_SPOTS + LCD1602_SECOND_LINE;
 	return spot;
+}
+
+/* The same on the module's own controller, for a @spot that is visible. */
+static inline u8 lcd1602_chip_address(const struct lcd1602_geometry *geo, unsigned int spot,
+				      bool two_line)
+{
+	if (!geo->row_pitch)
+		return lcd1602_spot_address(spot, two_line);
+	return geo->cell[spot] / geo->cols * geo->row_pitch + geo->cell[spot] % geo->cols;
+}
+
+/* Whether the address counter may go anywhere from @spot, since relatives differ there. */
+static inline bool lcd1602_spot_ends_line(const struct lcd1602_geometry *geo, unsigned int spot)
+{
+	return !((spot + 1) % LCD1602_LINE_SPOTS) ||
+	       (geo->row_pitch && !((geo->cell[spot] + 1) % geo->cols));
 }
 
 #endif

@@ -49,7 +49,7 @@ static void gpio_init(struct lcd1602_transport *t)
 
 	lcd1602_bus_init(&g->bus);
 	set_costs(g);
-	t->is_dear = g->bus.slow && !g->bus.readable;
+	t->is_dear = g->bus.slow;
 	for (ctrl = 0; ctrl < t->ctrls; ctrl++)
 		lcd1602_link_init(&g->link[ctrl], &g->bus, &g->timing, ctrl);
 

@@ -87,7 +87,7 @@ static void controller_report(struct lcd1602_transport *t)
 	struct i2c_client *client = to_lcd1602_i2c(t)->client;
 
 	dev_err(&client->dev,
-		"panel absent: no answer at address %#04x: check the module's power and wires; these are mostly at 0x3e, and backpacks at 0x27 or 0x3f (%pe)\n",
+		"panel absent: no answer at address %#04x: check the module's power and wires; these are mostly at 0x3e, OLEDs at 0x3c, and backpacks at 0x27 or 0x3f (%pe)\n",
 		client->addr, ERR_PTR(t->error));
 }
 
@@ -142,9 +142,12 @@ static const struct i2c_device_id controller_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, controller_ids);
 
+#define BOARD(name, ...)	{ .compatible = name, .data = &(const struct board){ __VA_ARGS__ } }
+
 static const struct of_device_id controller_of_match[] = {
 	{ .compatible = "wxicore,aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	BOARD("wisechip,us2066", "US2066", &lcd1602_us2066),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, controller_of_match);
