@@ -11,7 +11,8 @@ set -euo pipefail
 . "$TOP/tests/qemu/guest.sh"
 
 # What the tests need as modules: those that Debian has, and the sources of the rest.
-DEBIANS_MODULES=(regmap-i2c i2c-dev fixed ledtrig-timer ledtrig-default-on bcm2835_wdt)
+DEBIANS_MODULES=(regmap-i2c i2c-dev fixed ledtrig-timer ledtrig-default-on bcm2835_wdt
+	evdev i2c-mux i2c-mux-pca954x)
 EXTRA_SOURCES=('drivers/gpio/gpio-pcf857x.c' 'drivers/pinctrl/pinctrl-mcp23s08*'
 	'drivers/leds/leds-'{pca963x,is31fl319x}.c 'drivers/auxdisplay/'{charlcd,hd44780}'*'
 	'lib/kunit/*.[ch]')
@@ -35,12 +36,12 @@ bare_image() {
 		skip=$(($(word "$1" 8))) count=$(($(word "$1" 12))) | zstd -dc
 }
 
-# take_module FROM NAME: unless it is built in.
+# take_module FROM NAME: unless it is built in. With underscores, i2c_mux sorts before its users.
 take_module() {
 	local file
 
 	file=$(find "$1" -name "$2.ko*")
-	[ -z "$file" ] || xz -dcf "$file" >"preload/debian-$2.ko"
+	[ -z "$file" ] || xz -dcf "$file" >"preload/debian-${2//-/_}.ko"
 }
 
 fetch() {
