@@ -8,7 +8,7 @@
 
 static void wrong_reads_leave_it_write_only(struct kunit *test)
 {
-	static const char * const wirings[] = { "PCF8574", "MCP23008" };
+	static const char * const wirings[] = { "PCF8574", "MCP23008", "Pi Plate" };
 	enum sim_reads reads;
 	unsigned int i, period;
 

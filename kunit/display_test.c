@@ -200,7 +200,7 @@ static void retain_keeps_the_text_and_the_light(struct kunit *test)
 		rig_write(rig, "text");
 		/* The LED core passes this on only later. */
 		if (rig_has_light(rig))
-			led_set_brightness(&rig->lcd->backlight.led, on);
+			led_set_brightness(rig->lcd->backlight.led[LCD1602_WHITE], on * LED_FULL);
 
 		device_release_driver(rig->dev);
 		KUNIT_EXPECT_STREQ(test, rig_glass(rig), "text|");

@@ -17,6 +17,7 @@ static void a_run_is_as_short_as_the_rules_allow(struct kunit *test)
 		{ "PCF8574", 400000, 1, 40 + 9 * 3 },
 		{ "MCP23008", 100000, 1, 1 + 40 },
 		{ "Joy-IT on SMBus", 100000, 40, 40 },
+		{ "Pi Plate", 100000, 1, 1 + 40 },
 		{ "US2066", 100000, 1, 1 + 10 },
 		{ "AiP31068", 100000, 1, 1 + 10 },
 		{ "AiP31068", 250000, 1, 2 * 10 },
@@ -80,7 +81,7 @@ static void a_refresh_spares_the_bus_and_the_cursor(struct kunit *test)
 {
 	static const char * const wirings[] = {
 		"PCF8574", "PCF8574, write-only", "MCP23008", "AiP31068", "ST7032 at 3.3 V",
-		"US2066",
+		"US2066", "Pi Plate", "Pi Plate, write-only", "Waveshare RGB",
 	};
 	unsigned int i, period;
 

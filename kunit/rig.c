@@ -12,6 +12,7 @@
 #define AIP(hz)		.board = SIM_AIP31068, .i2c_hz = (hz), .eight_wires = true
 #define ST7032(hz)	.board = SIM_ST7032, .i2c_hz = (hz), .eight_wires = true
 #define US2066(hz)	.board = SIM_US2066, .i2c_hz = (hz), .eight_wires = true
+#define PLATE(hz)	.board = SIM_PI_PLATE, .i2c_hz = (hz), .light = SIM_COLOUR_PINS
 #define WS0010		.model = SIM_WS0010
 
 const struct wiring rig_wirings[RIG_WIRINGS] = {
@@ -65,6 +66,13 @@ const struct wiring rig_wirings[RIG_WIRINGS] = {
 	{ "US2066", { US2066(100000) }, false, true },
 	{ "US2066 at 5 V and 400 kHz, sequential",
 	  { US2066(400000), .five_volt = true, .sequential_segments = true }, false, true },
+
+	{ "Pi Plate", { PLATE(100000) }, false, true },
+	{ "Pi Plate at 400 kHz, short messages",
+	  { PLATE(400000), .adapter = SIM_I2C_SHORT }, false, true },
+	{ "Pi Plate, write-only", { PLATE(100000), .no_reads = true }, false, true },
+	{ "Waveshare RGB", { AIP(100000), .light = SIM_PCA9633 }, false, true },
+	{ "Grove v5 at 400 kHz", { AIP(400000), .light = SIM_SGM31323 }, false, true },
 };
 
 static const struct wiring *next_wiring(const struct wiring *prev, char *desc, bool own_only)
@@ -104,6 +112,17 @@ static const struct board {
 	[SIM_AIP31068] = { "aip31068" },
 	[SIM_ST7032] = { "st7032" },
 	[SIM_US2066] = { "us2066" },
+	[SIM_PI_PLATE] = { "lcd-pi-plate" },
+};
+
+/* The name of the board that has each light. */
+static const char * const lit_boards[SIM_LIGHTS] = {
+	[SIM_PCA9633] = "lcd1602-rgb",
+	[SIM_PCA9632] = "grove-lcd-rgb-v4",
+	[SIM_SN3193_WAVESHARE] = "lcd1602-i2c",
+	[SIM_SN3193_DFROBOT] = "lcd1602-v1.1",
+	[SIM_SGM31323] = "grove-lcd-rgb-v5",
+	[SIM_CHIP_AT_2D] = "lcd1602-rgb-v2",
 };
 
 /* Returns whether the wiring can have a module of that size. */
@@ -122,7 +141,8 @@ bool rig_resize(struct rig *rig, unsigned int cols, unsigned int rows)
 
 bool rig_has_light(const struct rig *rig)
 {
-	return boards[rig->config.board].lamp;
+	return boards[rig->config.board].lamp || rig->config.board == SIM_PI_PLATE ||
+	       lit_boards[rig->config.light];
 }
 
 bool rig_can_be_tall(const struct sim_config *config)
@@ -218,7 +238,10 @@ static struct gpiod_lookup *add_lines(const struct rig *rig, struct gpiod_lookup
 static void add_lookup_table(struct kunit *test, struct rig *rig)
 {
 	const struct board *b = &boards[rig->config.board];
-	unsigned int extra = rig->config.eight_wires ? 4 : 0;
+	static const char * const colours[] = {
+		"backlight-red", "backlight-green", "backlight-blue",
+	};
+	unsigned int i, extra = rig->config.eight_wires ? 4 : 0;
 	struct gpiod_lookup *entry;
 
 	rig->lines = kzalloc(struct_size(rig->lines, table, SIM_PINS + 1), GFP_KERNEL);
@@ -231,7 +254,12 @@ static void add_lookup_table(struct kunit *test, struct rig *rig)
 	entry = add_lines(rig, entry, "rs", b->rs, SIM_RS, 1);
 	entry = add_lines(rig, entry, "rw", b->rw, SIM_RW, !rig->config.rw_grounded);
 	entry = add_lines(rig, entry, "enable", b->e, SIM_E1, 1 + rig->config.twin);
-	add_lines(rig, entry, "backlight", b->lamp, SIM_LAMP, 1);
+	if (rig->config.light == SIM_COLOUR_PINS)
+		for (i = 0; i < SIM_COLOURS; i++)
+			*entry++ = GPIO_LOOKUP(rig->name, SIM_RED_PIN + i, colours[i],
+					       GPIO_ACTIVE_LOW);
+	else
+		add_lines(rig, entry, "backlight", b->lamp, SIM_LAMP, 1);
 	gpiod_add_lookup_table(rig->lines);
 }
 
@@ -296,7 +324,8 @@ static void bind_i2c(struct kunit *test, struct rig *rig, struct property_entry 
 	rig->node.properties = property_entries_dup(properties);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->node.properties);
 	info.swnode = &rig->node;
-	strscpy(info.type, boards[rig->by_pins ? SIM_PCF_USUAL : board].name, sizeof(info.type));
+	strscpy(info.type, lit_boards[rig->config.light] ?:
+		boards[rig->by_pins ? SIM_PCF_USUAL : board].name, sizeof(info.type));
 	rig->client = i2c_new_client_device(&rig->sim.i2c, &info);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->client);
 	rig->dev = &rig->client->dev;
@@ -305,7 +334,7 @@ static void bind_i2c(struct kunit *test, struct rig *rig, struct property_entry 
 /* Add the display's device. rig->lcd stays NULL if the driver does not bind. */
 void rig_bind(struct kunit *test, struct rig *rig)
 {
-	struct property_entry properties[22] = {
+	struct property_entry properties[24] = {
 		PROPERTY_ENTRY_U32("display-width-chars", rig->config.columns),
 		PROPERTY_ENTRY_U32("display-height-chars", rig->config.rows),
 		PROPERTY_ENTRY_U32("font-height", rig->config.tall ? 11 : 8),
@@ -317,6 +346,10 @@ void rig_bind(struct kunit *test, struct rig *rig)
 	/* So that only rig_refresh() starts one. */
 	if (!rig->default_refresh)
 		*next++ = PROPERTY_ENTRY_U32("refresh-ms", 3600000);
+	if (rig->label)
+		*next++ = PROPERTY_ENTRY_STRING("label", rig->label);
+	if (rig->keycodes)
+		*next++ = PROPERTY_ENTRY_U32_ARRAY_LEN("linux,keycodes", rig->keycodes, 5);
 	if (rig->retain)
 		*next++ = PROPERTY_ENTRY_BOOL("retain-state-shutdown");
 	if (rig->clock_frequency)
@@ -419,7 +452,7 @@ ssize_t rig_store(struct rig *rig, const char *attribute, const char *value)
 
 int rig_light(struct rig *rig, bool on)
 {
-	return led_set_brightness_sync(&rig->lcd->backlight.led, on);
+	return led_set_brightness_sync(rig->lcd->backlight.led[LCD1602_WHITE], on ? LED_FULL : 0);
 }
 
 const char *rig_status(struct rig *rig)

@@ -24,7 +24,7 @@ static inline bool rig_is_oled(const struct sim_config *config)
 	return config->model == SIM_WS0010 || config->board == SIM_US2066;
 }
 
-#define RIG_WIRINGS	39
+#define RIG_WIRINGS	44
 extern const struct wiring rig_wirings[RIG_WIRINGS];
 #define RIG_WRITE_ONLY	(&rig_wirings[0])
 #define RIG_READABLE	(&rig_wirings[2])
@@ -50,6 +50,8 @@ RIG_GENERATOR(rig_i2c_wirings_gen_params);	/* those with an own_transport */
  * @retain: the node has "retain-state-shutdown"
  * @compatible: the controller that the node names, or NULL
  * @rom: its "character-rom"; a00 at first, so that pictures can be compared
+ * @label: its "label", or NULL
+ * @keycodes: its five "linux,keycodes", or NULL
  * @clock_frequency: that property, or 0
  * @sim: the module
  * @lcd: the driver's display, once bound
@@ -76,6 +78,8 @@ struct rig {
 	bool retain;
 	const char *compatible;
 	const char *rom;
+	const char *label;
+	const u32 *keycodes;
 	u32 clock_frequency;
 	struct sim sim;
 	struct lcd1602 *lcd;

@@ -52,7 +52,7 @@ shared_includes() {
 
 # Each include that leads out of its folder and not downward.
 upward_includes() (
-	local -A level=([.]=4 [transport]=3 [panel]=2 [render]=1 [text]=0)
+	local -A level=([.]=5 [transport]=4 [light]=3 [panel]=2 [render]=1 [text]=0)
 	local file name target from to
 
 	cd "$DRIVER"

@@ -48,6 +48,7 @@ add_mutants() {
 	mutate transport/backpack_port.c 'lcd1602_i2c_pause\((&b|.*quiet)' 'if (KEEP) &'
 	mutate transport/i2c_controller.c 'is_done_within\(bus[^)]*\)' '(!KEEP || &)'
 	mutate transport/i2c_controller.c 'lcd1602_i2c_pause\(' 'if (KEEP) &'
+	mutate light/chip.c 'step.wait_us \* NSEC_PER_USEC' '& * KEEP'
 	mutate panel/clock.c '\+= clock->grain' '& * KEEP'
 }
 

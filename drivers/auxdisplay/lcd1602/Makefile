@@ -3,15 +3,24 @@ obj-$(CONFIG_LCD1602) += lcd1602.o
 
 # The device
 lcd1602-y := module.o probe.o config.o property.o node_name.o display.o marquee.o
-lcd1602-y += backlight.o
+lcd1602-y += backlight.o leds.o
 lcd1602-y += chardev.o sysfs.o sysfs_text.o lines.o status.o
 lcd1602-$(CONFIG_TTY) += tty.o
+ifneq ($(CONFIG_INPUT),)
+lcd1602-y += buttons.o
+endif
 
 # The ways to a module
 lcd1602-y += transport/gpio.o transport/gpio_bus.o transport/gpio_ready.o
 ifneq ($(CONFIG_I2C),)
 lcd1602-y += transport/i2c_bus.o transport/i2c_controller.o
-lcd1602-y += transport/backpack.o transport/backpack_port.o
+lcd1602-y += transport/backpack.o transport/backpack_port.o transport/backpack_registers.o
+endif
+
+# The kinds of light
+lcd1602-y += light/gpio.o light/pwm.o
+ifneq ($(CONFIG_I2C),)
+lcd1602-y += light/chip.o
 endif
 
 # Keeping a controller in step with a frame

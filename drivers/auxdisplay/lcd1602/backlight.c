@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The backlight. A flash overrides the line for a while without touching the
- * LED's brightness, so it disturbs neither a trigger nor a reader.
+ * From the brightness of the LEDs to the levels of the lights. A flash overrides
+ * the level for a while without touching the brightness, so it disturbs neither
+ * a trigger nor a reader.
  */
 
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/jiffies.h>
+#include <linux/kernel.h>
 
 #include "backlight.h"
 #include "text/screen.h"
@@ -13,22 +16,71 @@
 #define BELL_MS		150
 #define GLOW_MS		4000
 
-static void apply(struct lcd1602_backlight *bl)
+/* A channel that has no LED is always at full. */
+static u8 share_of(const struct lcd1602_backlight *bl, enum lcd1602_channel channel)
 {
-	lockdep_assert_held(&bl->lock);
-	if (!bl->frozen)
-		bl->transport->ops->light(bl->transport, bl->flashing ? bl->flash_on : bl->on);
+	if (!bl->led[channel])
+		return LCD1602_FULL;
+	return bl->brightness[channel] * LCD1602_FULL / bl->led[channel]->max_brightness;
 }
 
-static int set_brightness(struct led_classdev *led, enum led_brightness brightness)
+static void find_levels(const struct lcd1602_backlight *bl, u8 *level)
 {
-	struct lcd1602_backlight *bl = container_of(led, struct lcd1602_backlight, led);
+	unsigned int i, white = share_of(bl, LCD1602_WHITE);
+
+	if (bl->flashing)
+		white = bl->flash_on ? white ?: LCD1602_FULL : 0;
+	level[LCD1602_WHITE] = white;
+	for (i = 0; i < LCD1602_COLOURS; i++)
+		level[i] = DIV_ROUND_CLOSEST(share_of(bl, i) * white, LCD1602_FULL);
+}
+
+static void drive(struct lcd1602_backlight *bl, struct lcd1602_light *light, const u8 *level)
+{
+	int err = (light->stale && light->start ? light->start(light) : 0) ?:
+		  light->set(light, level);
+
+	light->stale = err;
+	/* A board that is missing altogether has its own line. */
+	if (!err || err == -EAGAIN || bl->told_failure || READ_ONCE(bl->transport->error))
+		return;
+	dev_warn(bl->dev, "the light does not work: its %s fails (%pe); is this the right board?\n",
+		 light->name, ERR_PTR(err));
+	bl->told_failure = true;
+}
+
+static void apply(struct lcd1602_backlight *bl, bool only_stale)
+{
+	u8 level[LCD1602_CHANNELS];
+	unsigned int i;
+
+	lockdep_assert_held(&bl->lock);
+	find_levels(bl, level);
+	for (i = 0; i < LCD1602_LIGHTS && !bl->frozen; i++)
+		if (bl->light[i] && (bl->light[i]->stale || !only_stale))
+			drive(bl, bl->light[i], level);
+}
+
+void lcd1602_backlight_set(struct lcd1602_backlight *bl, enum lcd1602_channel channel,
+			   u8 brightness)
+{
+	mutex_lock(&bl->lock);
+	bl->brightness[channel] = brightness;
+	apply(bl, false);
+	mutex_unlock(&bl->lock);
+}
+
+/* Heal the lights that a loss of power leaves dark, and those that have failed. */
+void lcd1602_backlight_renew(struct lcd1602_backlight *bl)
+{
+	unsigned int i;
 
 	mutex_lock(&bl->lock);
-	bl->on = brightness;
-	apply(bl);
+	for (i = 0; i < LCD1602_LIGHTS; i++)
+		if (bl->light[i] && bl->light[i]->start)
+			bl->light[i]->stale = true;
+	apply(bl, true);
 	mutex_unlock(&bl->lock);
-	return 0;
 }
 
 static void end_flash(struct work_struct *work)
@@ -38,7 +90,7 @@ static void end_flash(struct work_struct *work)
 
 	mutex_lock(&bl->lock);
 	bl->flashing = false;
-	apply(bl);
+	apply(bl, false);
 	mutex_unlock(&bl->lock);
 }
 
@@ -46,22 +98,23 @@ static void flash(struct lcd1602_backlight *bl, bool on, unsigned int ms)
 {
 	bl->flashing = true;
 	bl->flash_on = on;
-	apply(bl);
+	apply(bl, false);
 	mod_delayed_work(system_freezable_wq, &bl->flash_end, msecs_to_jiffies(ms));
 }
 
 /* Carry out the LCD1602_WANT_* bits that concern the light. */
 void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants)
 {
-	if (!bl->transport || !wants)
+	struct led_classdev *led = bl->led[LCD1602_WHITE];
+
+	if (!led || !wants)
 		return;
 
-	if (wants & (LCD1602_WANT_LIGHT | LCD1602_WANT_DARK)) {
-		bool on = wants & LCD1602_WANT_LIGHT;
-
-		/* This fails only while a trigger is blinking it, and that wins. */
-		led_set_brightness_sync(&bl->led, on);
-	}
+	/* These fail only while a trigger is blinking it, and that wins. A dim light stays dim. */
+	if (wants & LCD1602_WANT_LIGHT)
+		led_set_brightness_sync(led, READ_ONCE(led->brightness) ?: led->max_brightness);
+	else if (wants & LCD1602_WANT_DARK)
+		led_set_brightness_sync(led, 0);
 
 	mutex_lock(&bl->lock);
 	if (wants & LCD1602_WANT_GLOW) {
@@ -70,63 +123,65 @@ void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants)
 		   jiffies - bl->last_bell >= msecs_to_jiffies(2 * BELL_MS)) {
 		/* With a rest between bells, a flood of them still blinks. */
 		bl->last_bell = jiffies;
-		flash(bl, !bl->on, BELL_MS);
+		flash(bl, !bl->brightness[LCD1602_WHITE], BELL_MS);
 	}
 	mutex_unlock(&bl->lock);
 }
 
 /*
- * End any flash, leave the light off or, with @retain, as the LED has it, and
- * touch it no more. No lcd1602_backlight_serve() may come until it is thawed.
+ * End any flash, leave the light as @parting says, and touch it no more. No
+ * lcd1602_backlight_serve() may come until it is thawed.
  */
-void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, bool retain)
+void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting parting)
 {
-	if (!bl->transport)
-		return;
+	unsigned int i;
 
 	cancel_delayed_work_sync(&bl->flash_end);
 
 	mutex_lock(&bl->lock);
+	/* A brightness that was set just now may not have reached us yet. */
+	for (i = 0; i < LCD1602_CHANNELS && parting != LCD1602_LEAVE_DARK; i++)
+		if (bl->led[i])
+			bl->brightness[i] = parting == LCD1602_LEAVE_LIT ?
+					    bl->led[i]->max_brightness :
+					    READ_ONCE(bl->led[i]->brightness);
+	bl->flashing = parting == LCD1602_LEAVE_DARK;
+	bl->flash_on = false;
+	apply(bl, false);
 	bl->flashing = false;
-	/* A brightness that was set just now may not have reached bl->on yet. */
-	if (!bl->frozen)
-		bl->transport->ops->light(bl->transport, retain && READ_ONCE(bl->led.brightness));
 	bl->frozen = true;
 	mutex_unlock(&bl->lock);
 }
 
+/* The lights may have been without power. */
 void lcd1602_backlight_thaw(struct lcd1602_backlight *bl)
 {
-	if (!bl->transport)
-		return;
+	unsigned int i;
 
 	mutex_lock(&bl->lock);
+	for (i = 0; i < LCD1602_LIGHTS; i++)
+		if (bl->light[i])
+			bl->light[i]->stale = true;
 	bl->frozen = false;
-	apply(bl);
+	apply(bl, true);
 	mutex_unlock(&bl->lock);
 }
 
-/* Switch the light on, and offer it as the LED "@name::backlight". */
+/* Claim the lights. They are left alone until they are thawed. */
 int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev,
-				const char *name, struct lcd1602_transport *t)
+				const struct lcd1602_hardware *hw)
 {
-	int err;
-
-	if (!t->has_light)
-		return 0;
-
-	bl->transport = t;
+	bl->dev = dev;
+	bl->transport = hw->transport;
 	mutex_init(&bl->lock);
 	INIT_DELAYED_WORK(&bl->flash_end, end_flash);
+	bl->frozen = true;
 	bl->last_bell = jiffies - msecs_to_jiffies(2 * BELL_MS);
 
-	bl->led.name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", name);
-	if (!bl->led.name)
-		return -ENOMEM;
-	bl->led.max_brightness = 1;
-	bl->led.brightness_set_blocking = set_brightness;
-	err = devm_led_classdev_register(dev, &bl->led);
-	if (err)
-		return dev_err_probe(dev, err, "cannot register %s\n", bl->led.name);
-	return led_set_brightness_sync(&bl->led, 1);
+	bl->light[0] = hw->light;
+	bl->light[1] = devm_lcd1602_gpio_light(dev, hw->transport);
+	if (IS_ERR(bl->light[1]))
+		return PTR_ERR(bl->light[1]);
+	bl->light[2] = devm_lcd1602_pwm_light(dev);
+	return PTR_ERR_OR_ZERO(bl->light[2]);
 }

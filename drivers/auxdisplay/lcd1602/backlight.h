@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The backlight, as an LED. */
+/* The lights of a display, as LEDs. */
 #ifndef LCD1602_BACKLIGHT_H
 #define LCD1602_BACKLIGHT_H
 
@@ -8,36 +8,60 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "panel/transport.h"
+#include "hardware.h"
+
+/* That of the board, that of the GPIO lines, and the PWM. */
+#define LCD1602_LIGHTS	3
+
+/* How a light is left when the driver lets go of it. */
+enum lcd1602_parting {
+	LCD1602_LEAVE_DARK,
+	LCD1602_LEAVE_AS_IT_IS,
+	LCD1602_LEAVE_LIT,
+};
 
 /**
  * struct lcd1602_backlight - a backlight
- * @led: its LED device
- * @transport: what switches it, or NULL if nothing can
+ * @dev: the display's device
+ * @transport: the display's transport
+ * @light: its lights; any may be NULL
+ * @led: the LED of each channel that it has; none at all if it has no light
  * @flash_end: ends a flash
- * @lock: guards the light and the members below. Only a transport's lock nests in it.
- * @on: what the LED is set to
- * @flashing: a flash overrides @on
- * @flash_on: the level during the flash
+ * @lock: guards the lights and the members below. Only a transport's locks nest in it.
+ * @brightness: what each of @led is set to
+ * @flashing: a flash overrides the brightness of the whole light
+ * @flash_on: it is lit during the flash
  * @frozen: the hardware is not to be touched: it sleeps, or has been let go
+ * @told_failure: the log says that a light does not work
  * @last_bell: when the last bell began, in jiffies
  */
 struct lcd1602_backlight {
-	struct led_classdev led;
-	struct lcd1602_transport *transport;
+	struct device *dev;
+	const struct lcd1602_transport *transport;
+	struct lcd1602_light *light[LCD1602_LIGHTS];
+	struct led_classdev *led[LCD1602_CHANNELS];
 	struct delayed_work flash_end;
 	struct mutex lock;	/* see above */
-	bool on;
+	u8 brightness[LCD1602_CHANNELS];
 	bool flashing;
 	bool flash_on;
 	bool frozen;
+	bool told_failure;
 	unsigned long last_bell;
 };
 
+/* backlight.c */
 int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev,
-				const char *name, struct lcd1602_transport *t);
+				const struct lcd1602_hardware *hw);
+void lcd1602_backlight_set(struct lcd1602_backlight *bl, enum lcd1602_channel channel,
+			   u8 brightness);
 void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants);
-void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, bool retain);
+void lcd1602_backlight_renew(struct lcd1602_backlight *bl);
+void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting parting);
 void lcd1602_backlight_thaw(struct lcd1602_backlight *bl);
+
+/* leds.c */
+int devm_lcd1602_leds_register(struct lcd1602_backlight *bl, const char *name,
+			       bool label_names_led);
 
 #endif

@@ -51,6 +51,10 @@
 })
 #endif
 
+#if KERNEL_VERSION(6, 8, 0) > LINUX_VERSION_CODE
+#define pwm_apply_might_sleep(pwm, state)	pwm_apply_state(pwm, state)
+#endif
+
 #if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE
 #define gpiod_to_gpio_device(line)	(gpiod_to_chip(line)->gpiodev)
 #endif

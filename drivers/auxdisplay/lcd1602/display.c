@@ -101,7 +101,7 @@ static void set_result(struct lcd1602 *lcd, int result)
 /* Render the screen and show it. Takes over the caller's lcd1602_lock(). */
 static void paint_and_unlock(struct lcd1602 *lcd)
 {
-	unsigned int wants = lcd->screen.wants;
+	unsigned int wants = lcd->screen.wants, recoveries = lcd->panel.recoveries;
 
 	lockdep_assert_held(&lcd->bus_lock);
 	lcd->screen.wants = 0;
@@ -113,6 +113,9 @@ static void paint_and_unlock(struct lcd1602 *lcd)
 	if (wants & LCD1602_WANT_RESET)
 		lcd1602_panel_reset(&lcd->panel);
 	set_result(lcd, lcd1602_panel_show(&lcd->panel, &lcd->frame));
+	/* Whatever upset the panel may have reached its light too. */
+	if (wants & LCD1602_WANT_RESET || lcd->panel.recoveries != recoveries)
+		lcd1602_backlight_renew(&lcd->backlight);
 	lcd1602_backlight_serve(&lcd->backlight, wants);
 }
 
@@ -194,7 +197,7 @@ static void refresh_work(struct work_struct *work)
 {
 	struct lcd1602 *lcd = container_of(work, struct lcd1602, refresh_work.work);
 	unsigned long rest = 0;
-	bool wanted;
+	bool wanted = false;
 
 	mutex_lock(&lcd->bus_lock);
 	if (!lcd1602_lock(lcd)) {
@@ -203,6 +206,9 @@ static void refresh_work(struct work_struct *work)
 		rest = wanted ? refresh(lcd) : 0;
 	}
 	mutex_unlock(&lcd->bus_lock);
+
+	if (wanted && !rest && !READ_ONCE(lcd->result))
+		lcd1602_backlight_renew(&lcd->backlight);
 
 	if (lcd1602_lock(lcd))
 		return;
@@ -227,7 +233,7 @@ void lcd1602_start(struct lcd1602 *lcd)
 void lcd1602_power_down(struct lcd1602 *lcd)
 {
 	mutex_lock(&lcd->bus_lock);
-	lcd1602_backlight_freeze(&lcd->backlight, false);
+	lcd1602_backlight_freeze(&lcd->backlight, LCD1602_LEAVE_DARK);
 	lcd1602_panel_let_go(&lcd->panel);
 	mutex_unlock(&lcd->bus_lock);
 }
@@ -243,7 +249,8 @@ void lcd1602_stop(struct lcd1602 *lcd)
 			lcd->screen.modes.display = false;
 		}
 		paint_and_unlock(lcd);
-		lcd1602_backlight_freeze(&lcd->backlight, lcd->config.retain);
+		lcd1602_backlight_freeze(&lcd->backlight, lcd->config.retain ?
+					 LCD1602_LEAVE_AS_IT_IS : LCD1602_LEAVE_DARK);
 		lcd1602_panel_let_go(&lcd->panel);
 	}
 	mutex_unlock(&lcd->bus_lock);

@@ -20,6 +20,7 @@
 #include <linux/workqueue.h>
 
 #include "backlight.h"
+#include "buttons.h"
 #include "config.h"
 #include "marquee.h"
 #include "panel/panel.h"
@@ -43,6 +44,7 @@
  * @vdd: its supply, or NULL
  * @powered: @vdd is enabled
  * @backlight: its backlight
+ * @buttons: its buttons, or NULL; not to be used after the binding
  * @hangup: woken when it is @gone
  * @paint_work: paints for edits that nobody waits for
  * @refresh_work: the periodic refresh
@@ -77,6 +79,7 @@ struct lcd1602 {
 	struct regulator *vdd;
 	bool powered;
 	struct lcd1602_backlight backlight;
+	struct lcd1602_buttons *buttons;
 	wait_queue_head_t hangup;
 	struct delayed_work paint_work;
 	struct delayed_work refresh_work;

@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "light/light.h"
 #include "panel/family.h"
 #include "panel/transport.h"
 
@@ -12,6 +13,8 @@
  * struct lcd1602_hardware - what a transport's probe knows of a display
  * @transport: the way to it, which must last until the device is unbound
  * @family: its controller
+ * @light: the light that is part of its board, or NULL
+ * @label_names_led: a label is also, by itself, a name for the backlight
  * @enable_property: the property that gives the E lines, for messages
  * @cols: the default size, unless this is 0
  * @rows: likewise
@@ -19,6 +22,8 @@
 struct lcd1602_hardware {
 	struct lcd1602_transport *transport;
 	const struct lcd1602_family *family;
+	struct lcd1602_light *light;
+	bool label_names_led;
 	const char *enable_property;
 	u32 cols;
 	u32 rows;

@@ -98,21 +98,23 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 	      lcd1602_config_read(config, dev, hw) ?:
 	      init_screen(lcd) ?:
 	      claim_supply(lcd) ?:
+	      devm_lcd1602_backlight_init(&lcd->backlight, dev, hw) ?:
 	      devm_lcd1602_claim_name(lcd) ?:
+	      devm_lcd1602_leds_register(&lcd->backlight, lcd->name, hw->label_names_led) ?:
 	      set_power(lcd, true);
 	if (err)
 		return err;
 
 	lcd1602_panel_init(&lcd->panel, &config->geo, t, hw->family, &config->settings);
 	lcd->settings = config->settings;
-
-	err = devm_lcd1602_backlight_init(&lcd->backlight, dev, lcd->name, t) ?:
-	      devm_add_action_or_reset(dev, stop, lcd);
+	err = devm_add_action_or_reset(dev, stop, lcd);
 	if (err)
 		return err;
 
 	lcd1602_start(lcd);
-	err = start_refresh(lcd) ?: devm_lcd1602_register(lcd);
+	err = start_refresh(lcd) ?:
+	      devm_lcd1602_buttons_register(lcd) ?:
+	      devm_lcd1602_register(lcd);
 	if (err)
 		return err;
 
@@ -123,7 +125,12 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 
 void lcd1602_shutdown(struct device *dev)
 {
-	lcd1602_stop(dev_get_drvdata(dev));
+	struct lcd1602 *lcd = dev_get_drvdata(dev);
+
+	lcd1602_stop(lcd);
+	/* At an unbind their listeners are sent away, but here they may remain. */
+	if (lcd->buttons)
+		cancel_delayed_work_sync(&lcd->buttons->poll_work);
 }
 
 /* User space and the driver's work are frozen, so nothing paints meanwhile. */

@@ -14,7 +14,9 @@
 #include <linux/module.h>
 #include <linux/serial.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/tty.h>
+#include <linux/tty_flip.h>
 
 #include "compat.h"
 #include "display.h"
@@ -155,6 +157,7 @@ static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 	p->term = (struct lcd1602_term){ .is_tty = true, .scroll_at_once = is_full_screen(tty) };
 	tty->winsize.ws_row = p->lcd->config.geo.rows;
 	tty->winsize.ws_col = p->lcd->config.geo.cols;
+	lcd1602_buttons_listen(p->lcd->buttons, true);
 	return 0;
 }
 
@@ -162,6 +165,7 @@ static void lcd1602_port_shutdown(struct tty_port *port)
 {
 	struct lcd1602_port *p = to_port(port);
 
+	lcd1602_buttons_listen(p->lcd->buttons, false);
 	if (!lock_and_apply(p)) {
 		lcd1602_term_end(&p->term, &p->lcd->screen);
 		lcd1602_commit(p->lcd);
@@ -243,6 +247,17 @@ static const struct tty_operations lcd1602_tty_ops = {
 	.resize		 = lcd1602_tty_resize,
 };
 
+/* As if @keys had been typed on the display's tty, if that is open. */
+void lcd1602_tty_type_in(struct lcd1602 *lcd, const char *keys)
+{
+	mutex_lock(&displays_lock);
+	if (lcd->tty) {
+		tty_insert_flip_string(lcd->tty->port, keys, strlen(keys));
+		tty_flip_buffer_push(lcd->tty->port);
+	}
+	mutex_unlock(&displays_lock);
+}
+
 /* The hang-up shuts the port down, after which no tty refers to the display. */
 static void release_number(void *data)
 {
@@ -303,6 +318,8 @@ int lcd1602_tty_init(void)
 	driver->type = TTY_DRIVER_TYPE_CONSOLE;
 	driver->init_termios = tty_std_termios;
 	driver->init_termios.c_iflag |= IUTF8;
+	/* A button is to print nothing by itself. */
+	driver->init_termios.c_lflag &= ~ECHO;
 	driver->init_termios.c_cflag |= CLOCAL;
 	tty_set_operations(driver, &lcd1602_tty_ops);
 

@@ -29,14 +29,17 @@ void lcd1602_panel_restart(struct lcd1602_panel *p, enum lcd1602_start start)
 /* Whoever asks for this may have only just plugged the module in, or freed its bus. */
 void lcd1602_panel_reset(struct lcd1602_panel *p)
 {
-	atomic64_set(&p->transport->rest_until, 0);
+	atomic64_set(&p->transport->rest.until, 0);
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 }
 
 /* The module may now lose its power, and must not be fed through a high line. */
 void lcd1602_panel_let_go(struct lcd1602_panel *p)
 {
-	p->transport->ops->idle(p->transport);
+	struct lcd1602_transport *t = p->transport;
+
+	if (!t->ops->idle(t) && t->ops->leave)
+		t->ops->leave(t);
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 }
 

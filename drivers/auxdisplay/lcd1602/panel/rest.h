@@ -12,23 +12,29 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "transport.h"
 #include "clock.h"
+#include "transport.h"
 
 /* Under 2% of the time, and for a time-out of a second still a try in each minute. */
 #define LCD1602_REST_FACTOR	55ULL
 /* A failure that takes this long is a time-out, whatever the adapter calls it. */
 #define LCD1602_STALL_NS	(750 * NSEC_PER_MSEC)
 
-static inline bool lcd1602_is_resting(const struct lcd1602_transport *t)
+static inline bool lcd1602_is_resting(const struct lcd1602_rest *rest)
 {
-	u64 until = atomic64_read(&t->rest_until);
+	u64 until = atomic64_read(&rest->until);
 
 	return until && lcd1602_now() < until;
 }
 
+/* For whoever shares the bus: until the display's own try has succeeded, make none. */
+static inline bool lcd1602_is_stuck(const struct lcd1602_transport *t)
+{
+	return READ_ONCE(t->error) == -ETIMEDOUT;
+}
+
 /* Note how a transfer that began at @start has ended. Returns @err, or -ETIMEDOUT. */
-static inline int lcd1602_rest_after(struct lcd1602_transport *t, int err, u64 start)
+static inline int lcd1602_rest_after(struct lcd1602_rest *rest, int err, u64 start)
 {
 	u64 now;
 
@@ -38,7 +44,7 @@ static inline int lcd1602_rest_after(struct lcd1602_transport *t, int err, u64 s
 	if (err != -ETIMEDOUT && now - start < LCD1602_STALL_NS)
 		return err;
 
-	atomic64_set(&t->rest_until,
+	atomic64_set(&rest->until,
 		     now + LCD1602_REST_FACTOR * min_t(u64, now - start, NSEC_PER_SEC));
 	return -ETIMEDOUT;
 }

@@ -47,6 +47,21 @@ enum lcd1602_reads {
 	LCD1602_READS_FREELY,	/* so cheaply that every frame can be checked */
 };
 
+/* The buttons that a board may have, in the order of "linux,keycodes". */
+enum lcd1602_button {
+	LCD1602_UP,
+	LCD1602_DOWN,
+	LCD1602_LEFT,
+	LCD1602_RIGHT,
+	LCD1602_SELECT,
+	LCD1602_BUTTONS
+};
+
+/* When a bus may be tried again; see rest.h. */
+struct lcd1602_rest {
+	atomic64_t until;
+};
+
 struct lcd1602_transport;
 
 /**
@@ -59,8 +74,10 @@ struct lcd1602_transport;
  *	one or since @idle, and no less than @job can take, without any polling
  * @write: send a run of operations
  * @read: return the next byte of RAM if @ram, else the busy flag and address
- * @light: switch the backlight. Unlike the others, which the caller keeps apart,
- *	this may come at any time.
+ * @leave: optional; after @idle, leave the board as other programs expect it
+ * @buttons: optional; return a bit for each button that is down, given those that
+ *	were @held. Unlike the others, which the caller keeps apart, this may come
+ *	at any time.
  * @report: log what &lcd1602_transport.error means to the owner of the module
  *
  * All may sleep, and those that can fail return a negative error.
@@ -73,7 +90,8 @@ struct lcd1602_transport_ops {
 	int (*write)(struct lcd1602_transport *t, unsigned int ctrl, const u16 *ops,
 		     unsigned int count);
 	int (*read)(struct lcd1602_transport *t, unsigned int ctrl, bool ram);
-	void (*light)(struct lcd1602_transport *t, bool on);
+	void (*leave)(struct lcd1602_transport *t);
+	int (*buttons)(struct lcd1602_transport *t, u8 held);
 	void (*report)(struct lcd1602_transport *t);
 };
 
@@ -86,11 +104,11 @@ struct lcd1602_transport_ops {
  * @width: the data lines at the controller, 4 or 8; or 0 if it takes whole
  *	bytes, and so has no phase to lose
  * @ctrls: the controllers that it reaches
- * @has_light: @ops->light may be called
+ * @has_buttons: @ops->buttons may be called
  * @may_not_read: reading was not asked for, and may turn out not to work
  * @is_dear: a blind refresh would take too much of a bus that others need
  * @error: how the bus itself has failed since the last @ops->idle, or 0
- * @rest_until: when a bus that timed out may be tried again
+ * @rest: keeps it off a bus that has timed out
  */
 struct lcd1602_transport {
 	const struct lcd1602_transport_ops *ops;
@@ -99,11 +117,11 @@ struct lcd1602_transport {
 	enum lcd1602_reads reads;
 	u8 width;
 	u8 ctrls;
-	bool has_light;
+	bool has_buttons;
 	bool may_not_read;
 	bool is_dear;
 	int error;
-	atomic64_t rest_until;
+	struct lcd1602_rest rest;
 };
 
 #endif

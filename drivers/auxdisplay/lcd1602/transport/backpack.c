@@ -7,6 +7,7 @@
 #include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "../compat.h"
 #include "../probe.h"
@@ -21,15 +22,30 @@ static const char * const pin_properties[LCD1602_SIGNALS] = {
 	"rw-pin", "backlight-pin",
 };
 
-/* @pin is the default for each of pin_properties, and @light_flags for "backlight-flags". */
+/* A pin of the side port, in a mask of 16 bits. */
+#define SIDE(pin)	BIT(8 + (pin))
+
+/**
+ * struct board - a backpack
+ * @chip: its expander
+ * @pin: the default for each of pin_properties
+ * @light_flags: the default of "backlight-flags"
+ * @light_pin: as in &struct lcd1602_backpack, if there is more than one switch
+ * @button_pin: likewise, if it has buttons
+ */
 struct board {
 	const struct lcd1602_expander *chip;
 	u8 pin[LCD1602_SIGNALS];
 	u8 light_flags;
+	u16 light_pin[LCD1602_CHANNELS];
+	u16 button_pin[LCD1602_BUTTONS];
 };
 
 static const struct lcd1602_expander pcf8574 = { .name = "PCF8574" };
 static const struct lcd1602_expander mcp23008 = { .name = "MCP23008", .has_registers = true };
+static const struct lcd1602_expander mcp23017 = {
+	.name = "MCP23017", .has_registers = true, .has_side_port = true,
+};
 
 /* R/W and the light give up their default pin to any other signal that has it. */
 static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struct board *board)
@@ -73,10 +89,13 @@ static int read_board(struct lcd1602_backpack *b, struct device *dev, const stru
 
 	b->chip = board->chip;
 	b->light_active_low = flags & GPIO_ACTIVE_LOW;
-	t->has_light = b->pin[LCD1602_SIGNAL_LIGHT];
+	memcpy(b->light_pin, board->light_pin, sizeof(b->light_pin));
+	b->light_pin[LCD1602_WHITE] |= b->pin[LCD1602_SIGNAL_LIGHT];
+	memcpy(b->button_pin, board->button_pin, sizeof(b->button_pin));
 	t->ctrls = b->pin[LCD1602_SIGNAL_E + 1] ? 2 : 1;
 	t->may_not_read = true;
 	b->write_only = device_property_read_bool(dev, "write-only");
+	t->has_buttons = b->button_pin[0] && !b->write_only;
 	if (!b->chip->has_registers && b->pin[LCD1602_SIGNAL_RW] && !b->write_only)
 		t->reads = LCD1602_READS_STATUS;
 	return 0;
@@ -108,6 +127,8 @@ static int backpack_probe(struct i2c_client *client)
 	lcd1602_backpack_init(b);
 
 	hw.transport = &b->bus.t;
+	if (b->light_pin[LCD1602_WHITE] || b->light.has_colours)
+		hw.light = &b->light;
 	if (sscanf(client->name, "lcd%2u%2u", &hw.cols, &hw.rows) != 2)
 		hw.cols = 0;	/* not a name that gives the size */
 	return lcd1602_probe(dev, &hw);
@@ -140,6 +161,10 @@ static const struct of_device_id backpack_of_match[] = {
 	BOARD("electrofun,lcd-backpack", &pcf8574, { 0, 1, 2, 3, 4, 6, NO_PIN, 5, 7 },
 	      GPIO_ACTIVE_LOW),
 	BOARD("joy-it,rb-lcd20x4", &pcf8574, { 0, 1, 2, 3, 4, 7, NO_PIN, 5, NO_PIN }),
+	/* Only the clones have the last of these lights. */
+	BOARD("adafruit,lcd-pi-plate", &mcp23017, { 4, 3, 2, 1, 7, 5, NO_PIN, 6, NO_PIN },
+	      GPIO_ACTIVE_LOW, { SIDE(6), SIDE(7), BIT(0), SIDE(5) },
+	      { SIDE(3), SIDE(2), SIDE(4), SIDE(1), SIDE(0) }),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);

@@ -12,21 +12,8 @@
 
 #include "backpack.h"
 
-#define MCP_IODIR	0x00
-#define MCP_IPOL	0x01
-#define MCP_IOCON	0x05
-#define  MCP_IOCON_STAY	BIT(5)		/* the register pointer does not advance */
-#define MCP_GPPU	0x06
-#define MCP_GPIO	0x09
-#define MCP_OLAT	0x0a
-
 /* A longer wait leaves the bus to others. */
 #define MOST_PADDING	8
-
-static struct lcd1602_backpack *to_backpack(struct lcd1602_transport *t)
-{
-	return container_of(t, struct lcd1602_backpack, bus.t);
-}
 
 static u8 data_pins(const struct lcd1602_backpack *b, u8 nibble)
 {
@@ -44,28 +31,16 @@ static u8 select_pins(const struct lcd1602_backpack *b)
 	return b->pin[LCD1602_SIGNAL_RS] | b->pin[LCD1602_SIGNAL_RW];
 }
 
-/* These stay inputs, which on a PCF8574 means high. */
-static u8 spare_pins(const struct lcd1602_backpack *b)
-{
-	unsigned int i;
-	u8 used = 0;
-
-	for (i = 0; i < LCD1602_SIGNALS; i++)
-		used |= b->pin[i];
-	return ~used;
-}
-
 /* Add a byte that raises the pins in @signals and lowers the module's others. */
 static void put(struct lcd1602_backpack *b, u8 signals)
 {
 	struct lcd1602_i2c *bus = &b->bus;
-	u8 light = b->lit != b->light_active_low ? b->pin[LCD1602_SIGNAL_LIGHT] : 0;
 
 	if (bus->len == bus->limit)
 		lcd1602_i2c_send(bus);
 	if (!bus->len && b->chip->has_registers)
-		lcd1602_i2c_add(bus, MCP_GPIO);
-	lcd1602_i2c_add(bus, signals | light | spare_pins(b));
+		lcd1602_mcp_begin_run(b);
+	lcd1602_i2c_add(bus, signals | b->lamps | b->inputs);
 
 	b->signals = signals;
 	if (b->padding)
@@ -113,7 +88,7 @@ static int finish(struct lcd1602_backpack *b, enum lcd1602_job job)
 static int backpack_write(struct lcd1602_transport *t, unsigned int ctrl, const u16 *ops,
 			  unsigned int count)
 {
-	struct lcd1602_backpack *b = to_backpack(t);
+	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
 	unsigned int i, most = min_t(unsigned int, b->bus.limit - 1, MOST_PADDING);
 	int err = 0;
 
@@ -142,7 +117,7 @@ static u8 read_pulse(struct lcd1602_backpack *b, unsigned int ctrl, bool ram)
 	unsigned int i;
 
 	raise_enable(b, ctrl, signals);
-	port = lcd1602_i2c_receive(&b->bus);
+	port = lcd1602_i2c_receive(&b->bus, LCD1602_NO_REGISTER);
 	put(b, signals);
 
 	for (i = 0; i < 4; i++)
@@ -153,7 +128,7 @@ static u8 read_pulse(struct lcd1602_backpack *b, unsigned int ctrl, bool ram)
 
 static int backpack_read(struct lcd1602_transport *t, unsigned int ctrl, bool ram)
 {
-	struct lcd1602_backpack *b = to_backpack(t);
+	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
 	int ret;
 
 	/* Noise could pass for an answer. */
@@ -170,34 +145,17 @@ static int backpack_read(struct lcd1602_transport *t, unsigned int ctrl, bool ra
 	return ret;
 }
 
-static int write_register(struct lcd1602_backpack *b, u8 reg, u8 value)
-{
-	lcd1602_i2c_add(&b->bus, reg);
-	lcd1602_i2c_add(&b->bus, value);
-	return lcd1602_i2c_send(&b->bus);
-}
-
-static u8 read_register(struct lcd1602_backpack *b, u8 reg)
-{
-	lcd1602_i2c_add(&b->bus, reg);
-	return lcd1602_i2c_receive(&b->bus);
-}
-
-/* After a loss of power, a run of port bytes will have landed in all of these. */
-static void set_up_registers(struct lcd1602_backpack *b)
-{
-	unsigned int reg;
-
-	for (reg = MCP_IPOL; reg <= MCP_GPPU; reg++)
-		write_register(b, reg, reg == MCP_IOCON ? MCP_IOCON_STAY : 0);
-}
-
 static u8 read_port(struct lcd1602_backpack *b)
 {
-	lcd1602_i2c_send(&b->bus);
 	if (b->chip->has_registers)
-		return read_register(b, MCP_OLAT);
-	return lcd1602_i2c_receive(&b->bus);
+		return lcd1602_mcp_read_latch(b);
+	return lcd1602_i2c_receive(&b->bus, LCD1602_NO_REGISTER);
+}
+
+/* At power-up a PCF8574's pins are all high. The others' drive hard, so keep R/W low. */
+static u8 guess_port(const struct lcd1602_backpack *b)
+{
+	return b->chip->has_registers ? ~b->pin[LCD1602_SIGNAL_RW] : U8_MAX;
 }
 
 /* R/W is left out, since a board may ground it. */
@@ -216,7 +174,7 @@ static bool port_echoes(struct lcd1602_backpack *b)
  */
 static int backpack_idle(struct lcd1602_transport *t)
 {
-	struct lcd1602_backpack *b = to_backpack(t);
+	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
 	u8 port, data = data_pins(b, 0xf);
 	bool seems_to_echo;
 	int err;
@@ -224,8 +182,8 @@ static int backpack_idle(struct lcd1602_transport *t)
 	mutex_lock(&b->lock);
 	t->error = 0;
 	if (b->chip->has_registers)
-		set_up_registers(b);
-	port = b->echoes ? read_port(b) : U8_MAX;
+		lcd1602_mcp_set_up(b);
+	port = b->echoes ? read_port(b) : guess_port(b);
 	if (port & b->pin[LCD1602_SIGNAL_RW])
 		port |= data;
 
@@ -234,30 +192,9 @@ static int backpack_idle(struct lcd1602_transport *t)
 	put(b, 0);
 	b->echoes |= seems_to_echo && port_echoes(b);
 
-	err = lcd1602_i2c_send(&b->bus);
 	if (b->chip->has_registers)
-		err = write_register(b, MCP_IODIR, spare_pins(b));
-	mutex_unlock(&b->lock);
-	return err;
-}
-
-static int backpack_check(struct lcd1602_transport *t)
-{
-	struct lcd1602_backpack *b = to_backpack(t);
-	int err;
-
-	if (!b->chip->has_registers)
-		return 0;
-
-	mutex_lock(&b->lock);
-	if (!b->echoes) {
-		write_register(b, MCP_IOCON, MCP_IOCON_STAY);
-		write_register(b, MCP_IODIR, spare_pins(b));
-	} else if (read_register(b, MCP_IODIR) != spare_pins(b) ||
-		   read_register(b, MCP_IOCON) != MCP_IOCON_STAY) {
-		t->error = t->error ?: -ECONNRESET;
-	}
-	err = t->error;
+		lcd1602_mcp_drive_pins(b);
+	err = lcd1602_i2c_send(&b->bus);
 	mutex_unlock(&b->lock);
 	return err;
 }
@@ -265,27 +202,43 @@ static int backpack_check(struct lcd1602_transport *t)
 static void backpack_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 			   u32 ns)
 {
-	mutex_lock(&to_backpack(t)->lock);
+	mutex_lock(&to_lcd1602_backpack(t)->lock);
 	lcd1602_i2c_pause(t, ctrl, job, ns);
-	mutex_unlock(&to_backpack(t)->lock);
+	mutex_unlock(&to_lcd1602_backpack(t)->lock);
+}
+
+static u16 lamps_for(const struct lcd1602_backpack *b, const u8 *level)
+{
+	unsigned int i;
+	u16 lamps = 0;
+
+	for (i = 0; i < LCD1602_CHANNELS; i++)
+		if (!level[i] == b->light_active_low)
+			lamps |= b->light_pin[i];
+	return lamps;
 }
 
 /*
  * Between two operations E is low, and the other pins are repeated as they are.
  * If the byte cannot be sent, whichever is sent next will carry the light.
  */
-static void backpack_light(struct lcd1602_transport *t, bool on)
+static int backpack_light(struct lcd1602_light *light, const u8 *level)
 {
-	struct lcd1602_backpack *b = to_backpack(t);
+	struct lcd1602_backpack *b = container_of(light, struct lcd1602_backpack, light);
+	struct lcd1602_transport *t = &b->bus.t;
+	int err;
 
 	mutex_lock(&b->lock);
-	b->lit = on;
-	if (!t->error) {
+	b->lamps = lamps_for(b, level);
+	err = t->error;
+	if (!err) {
 		put(b, b->signals);
-		lcd1602_i2c_send(&b->bus);
+		lcd1602_mcp_send_lamps(b);
+		err = lcd1602_i2c_send(&b->bus);
 		t->error = 0;
 	}
 	mutex_unlock(&b->lock);
+	return err ? -EAGAIN : 0;
 }
 
 static void backpack_report(struct lcd1602_transport *t)
@@ -304,7 +257,7 @@ static void backpack_report(struct lcd1602_transport *t)
 			client->addr, ERR_PTR(t->error));
 }
 
-/* The light may be switched before the first start, so the pins must be known. */
+/* Until now the pins may be high, as after a power-up, or as another program left them. */
 static void backpack_take_over(struct lcd1602_transport *t)
 {
 	backpack_idle(t);
@@ -313,11 +266,12 @@ static void backpack_take_over(struct lcd1602_transport *t)
 static const struct lcd1602_transport_ops backpack_ops = {
 	.init = backpack_take_over,
 	.idle = backpack_idle,
-	.check = backpack_check,
+	.check = lcd1602_mcp_check,
 	.pause = backpack_pause,
 	.write = backpack_write,
 	.read = backpack_read,
-	.light = backpack_light,
+	.leave = lcd1602_mcp_leave,
+	.buttons = lcd1602_mcp_buttons,
 	.report = backpack_report,
 };
 
@@ -327,6 +281,18 @@ void lcd1602_backpack_init(struct lcd1602_backpack *b)
 	struct lcd1602_i2c *bus = &b->bus;
 	unsigned int padding = padding_for(bus, LCD1602_JOB_DATA);
 	struct lcd1602_costs *costs = &bus->t.costs;
+	static const u8 dark[LCD1602_CHANNELS];
+	unsigned int i;
+
+	b->inputs = U16_MAX;
+	for (i = 0; i < LCD1602_SIGNALS; i++)
+		b->inputs &= ~b->pin[i];
+	for (i = 0; i < LCD1602_CHANNELS; i++)
+		b->inputs &= ~b->light_pin[i];
+
+	b->light.set = backpack_light;
+	b->light.has_colours = b->light_pin[LCD1602_RED];
+	b->lamps = lamps_for(b, dark);
 
 	mutex_init(&b->lock);
 	bus->t.ops = &backpack_ops;

@@ -16,7 +16,6 @@
 struct gpio_transport {
 	struct lcd1602_transport t;
 	struct device *dev;
-	struct gpio_desc *light;
 	struct lcd1602_bus bus;
 	struct lcd1602_timing timing;
 	struct lcd1602_link link[LCD1602_MAX_CTRLS];
@@ -66,7 +65,7 @@ static void gpio_init(struct lcd1602_transport *t)
 /* Pass on the error of the lines, if any, after an operation that began at @start. */
 static int note_error(struct lcd1602_transport *t, u64 start)
 {
-	t->error = t->error ?: lcd1602_rest_after(t, to_gpio(t)->bus.error, start);
+	t->error = t->error ?: lcd1602_rest_after(&t->rest, to_gpio(t)->bus.error, start);
 	return t->error;
 }
 
@@ -74,7 +73,7 @@ static int gpio_idle(struct lcd1602_transport *t)
 {
 	u64 start = lcd1602_now();
 
-	if (lcd1602_is_resting(t))
+	if (lcd1602_is_resting(&t->rest))
 		return t->error;
 	t->error = 0;
 	lcd1602_bus_park(&to_gpio(t)->bus);
@@ -117,11 +116,6 @@ static int gpio_read(struct lcd1602_transport *t, unsigned int ctrl, bool ram)
 	return note_error(t, start) ?: ret;
 }
 
-static void gpio_light(struct lcd1602_transport *t, bool on)
-{
-	gpiod_set_value_cansleep(to_gpio(t)->light, on);
-}
-
 static void gpio_report(struct lcd1602_transport *t)
 {
 	dev_err(to_gpio(t)->dev,
@@ -136,7 +130,6 @@ static const struct lcd1602_transport_ops gpio_ops = {
 	.pause = gpio_pause,
 	.write = gpio_write,
 	.read = gpio_read,
-	.light = gpio_light,
 	.report = gpio_report,
 };
 
@@ -175,16 +168,6 @@ static int claim_lines(struct gpio_transport *g, const char *name, enum lcd1602_
 	return 0;
 }
 
-/* It stays dark until the shared probe can fail no more. */
-static int claim_light(struct gpio_transport *g)
-{
-	g->light = devm_gpiod_get_optional(g->dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(g->light))
-		return dev_err_probe(g->dev, PTR_ERR(g->light), "cannot claim backlight-gpios\n");
-	g->t.has_light = g->light;
-	return 0;
-}
-
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct lcd1602_hardware hw = { .enable_property = "enable-gpios" };
@@ -206,8 +189,7 @@ static int gpio_probe(struct platform_device *pdev)
 	      claim_lines(g, "enable", LCD1602_LINE_E, g->t.ctrls) ?:
 	      claim_lines(g, "rw", LCD1602_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
 	      claim_lines(g, "rs", LCD1602_LINE_RS, 1) ?:
-	      claim_lines(g, "data", LCD1602_LINE_DATA, g->t.width) ?:
-	      claim_light(g);
+	      claim_lines(g, "data", LCD1602_LINE_DATA, g->t.width);
 	if (err)
 		return err;
 

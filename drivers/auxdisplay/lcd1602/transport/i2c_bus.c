@@ -54,6 +54,7 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 	int fair = (int)(slowest / BYTE_CLOCKS / MESSAGES_PER_SECOND) - FRAMING_BYTES;
 
 	bus->client = client;
+	mutex_init(&bus->wire);
 	bus->byte_ns = max_t(u32, NSEC_PER_SEC / fastest, 1) * BYTE_CLOCKS;
 	bus->shortest = shortest;
 	bus->brief = max_t(int, (int)(slowest / BYTE_CLOCKS / MSEC_PER_SEC) - FRAMING_BYTES, 0);
@@ -95,13 +96,14 @@ static int transfer(struct lcd1602_i2c *bus, const u8 *bytes, unsigned int len)
 	u64 start = lcd1602_now();
 	int ret;
 
-	if (lcd1602_is_resting(&bus->t))
+	lockdep_assert_held(&bus->wire);
+	if (lcd1602_is_resting(&bus->t.rest))
 		return -ETIMEDOUT;
 
-	ret = lcd1602_rest_after(&bus->t, exchange(bus->client, bytes, len), start);
+	ret = lcd1602_rest_after(&bus->t.rest, exchange(bus->client, bytes, len), start);
 	/* This error alone promises that nothing has landed. */
 	if (ret == -ENXIO)
-		ret = lcd1602_rest_after(&bus->t, exchange(bus->client, bytes, len), start);
+		ret = lcd1602_rest_after(&bus->t.rest, exchange(bus->client, bytes, len), start);
 	return ret;
 }
 
@@ -120,8 +122,10 @@ int lcd1602_i2c_send(struct lcd1602_i2c *bus)
 
 	if (bus->len && !bus->t.error) {
 		lcd1602_wait_until(&bus->clock, start_at);
+		mutex_lock(&bus->wire);
 		bus->t.error = transfer(bus, bus->message, bus->len);
 		bus->sent_at = lcd1602_now();
+		mutex_unlock(&bus->wire);
 		if (bus->t.error == -EIO && bus->len > bus->shortest)
 			shorten_messages(bus);
 	}
@@ -129,14 +133,28 @@ int lcd1602_i2c_send(struct lcd1602_i2c *bus)
 	return bus->t.error;
 }
 
+/* Returns the byte in @reg, or an error. It needs @bus->wire, and no other lock. */
+int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg)
+{
+	u8 pointer = reg;
+
+	return (reg == LCD1602_NO_REGISTER ? 0 : transfer(bus, &pointer, 1)) ?:
+	       transfer(bus, NULL, 0);
+}
+
 /*
  * Send the message, and then read a byte. A read that is refused gives all ones,
  * like any other that comes back wrong: the writes decide whether the chip is there.
  */
-u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus)
+u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus, int reg)
 {
-	int byte = lcd1602_i2c_send(bus) ?: transfer(bus, NULL, 0);
+	int byte = lcd1602_i2c_send(bus);
 
+	if (!byte) {
+		mutex_lock(&bus->wire);
+		byte = lcd1602_i2c_read(bus, reg);
+		mutex_unlock(&bus->wire);
+	}
 	if (byte == -ETIMEDOUT)
 		bus->t.error = byte;
 	return byte < 0 ? U8_MAX : byte;

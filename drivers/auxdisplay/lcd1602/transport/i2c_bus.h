@@ -4,6 +4,7 @@
 #define LCD1602_I2C_BUS_H
 
 #include <linux/i2c.h>
+#include <linux/mutex.h>
 #include <linux/types.h>
 
 #include "../panel/clock.h"
@@ -14,6 +15,8 @@
  * struct lcd1602_i2c - a transport on an I2C bus
  * @t: the transport. While @t.error is set, nothing is sent.
  * @client: its device
+ * @wire: held for each transfer, and across those that rely on a register pointer.
+ *	It lets a reader in between the messages of a long run.
  * @timing: the controller's waits
  * @clock: for those that are too long to spend on the wire
  * @byte_ns: the least time that a byte takes on the wire
@@ -28,6 +31,7 @@
 struct lcd1602_i2c {
 	struct lcd1602_transport t;
 	struct i2c_client *client;
+	struct mutex wire;	/* see above */
 	struct lcd1602_timing timing;
 	struct lcd1602_clock clock;
 	u32 byte_ns;
@@ -39,6 +43,9 @@ struct lcd1602_i2c {
 	unsigned int len;
 	u8 message[128];
 };
+
+/* In place of a register, for a chip that has none. */
+#define LCD1602_NO_REGISTER	(-1)
 
 static inline struct lcd1602_i2c *to_lcd1602_i2c(struct lcd1602_transport *t)
 {
@@ -53,7 +60,8 @@ static inline void lcd1602_i2c_add(struct lcd1602_i2c *bus, u8 byte)
 int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const char *name,
 		     unsigned int shortest, u32 functions);
 int lcd1602_i2c_send(struct lcd1602_i2c *bus);
-u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus);
+u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus, int reg);
+int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg);
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 		       u32 ns);
 const void *lcd1602_i2c_board(const struct i2c_client *client);

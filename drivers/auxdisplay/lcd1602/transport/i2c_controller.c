@@ -10,6 +10,7 @@
 #include <linux/module.h>
 
 #include "../compat.h"
+#include "../light/chip.h"
 #include "../probe.h"
 #include "drivers.h"
 #include "i2c_bus.h"
@@ -18,9 +19,20 @@
 #define CONTROL_ONE_BYTE	BIT(7)
 #define CONTROL_RS		BIT(6)
 
+/**
+ * struct board - a module
+ * @name: of its controller, for the log
+ * @family: that controller
+ * @light: the chip of its light, or NULL
+ * @light_address: where that is
+ * @label_names_led: see &struct lcd1602_hardware
+ */
 struct board {
 	const char *name;
 	const struct lcd1602_family *family;
+	const struct lcd1602_light_chip *light;
+	u8 light_address;
+	bool label_names_led;
 };
 
 /* Is @op over by the time that @bytes more have arrived? */
@@ -126,12 +138,21 @@ static int controller_probe(struct i2c_client *client)
 	costs->address = costs->data + 3 * bus->byte_ns;
 	costs->clear = bus->timing.wait[LCD1602_JOB_LONG] + costs->address;
 
+	if (board->light)
+		hw.light = devm_lcd1602_chip_light(client, &bus->t, board->light,
+						   board->light_address);
+	if (IS_ERR(hw.light))
+		return PTR_ERR(hw.light);
+
+	hw.label_names_led = board->label_names_led;
 	hw.transport = &bus->t;
 	hw.family = board->family;
 	return lcd1602_probe(dev, &hw);
 }
 
-static const struct board aip31068 = { "AiP31068", &lcd1602_aip31068 };
+#define AIP31068	"AiP31068", &lcd1602_aip31068
+
+static const struct board aip31068 = { AIP31068 };
 static const struct board st7032 = { "ST7032", &lcd1602_st7032 };
 
 /* The names that new_device takes on a kernel without devicetree too. */
@@ -148,6 +169,13 @@ static const struct of_device_id controller_of_match[] = {
 	{ .compatible = "wxicore,aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
 	BOARD("wisechip,us2066", "US2066", &lcd1602_us2066),
+	BOARD("waveshare,lcd1602-rgb", AIP31068, &lcd1602_pca963x, 0x60),
+	BOARD("waveshare,lcd1602-i2c", AIP31068, &lcd1602_sn3193_42ma, 0x6b, true),
+	BOARD("seeed,grove-lcd-rgb-v4", AIP31068, &lcd1602_pca963x, 0x62),
+	BOARD("seeed,grove-lcd-rgb-v5", AIP31068, &lcd1602_sgm31323, 0x30),
+	BOARD("dfrobot,lcd1602-rgb-v1", AIP31068, &lcd1602_pca963x, 0x60),
+	BOARD("dfrobot,lcd1602-rgb-v2", AIP31068, &lcd1602_plain_rgb, 0x2d),
+	BOARD("dfrobot,lcd1602-v1.1", AIP31068, &lcd1602_sn3193_10ma, 0x6b),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, controller_of_match);

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The buttons, as an input device and as keys on the tty. They are polled only
+ * while one of those is open. The input core's poller would know only the first.
+ */
+
+#include <linux/input.h>
+#include <linux/jiffies.h>
+#include <linux/string.h>
+
+#include "buttons.h"
+#include "display.h"
+#include "panel/clock.h"
+#include "property.h"
+#include "tty.h"
+
+/* With the timer's rounding and a wait for the bus, a press of 60 ms is still seen. */
+#define POLL_MS		15
+/* The first sign of a change counts at once. What follows within this time is its bounce. */
+#define BOUNCE_NS	(25 * NSEC_PER_MSEC)
+/* A read that fails changes nothing, but no button stays down for long on that account. */
+#define LOST_NS		(500 * NSEC_PER_MSEC)
+
+/* The console ignores these codes. A keyboard's would reach a shell that is logged in. */
+static const u32 usual_codes[LCD1602_BUTTONS] = {
+	BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT, BTN_DPAD_RIGHT, BTN_SELECT,
+};
+
+static const char typed[LCD1602_BUTTONS][4] = { "\033[A", "\033[B", "\033[D", "\033[C", "\r" };
+
+static void report(struct lcd1602_buttons *b, u8 down, u64 now)
+{
+	unsigned int i;
+
+	for (i = 0; i < LCD1602_BUTTONS; i++) {
+		if (!((down ^ b->held) & BIT(i)) || now - b->changed_at[i] < BOUNCE_NS)
+			continue;
+		b->changed_at[i] = now;
+		b->held ^= BIT(i);
+		input_report_key(b->input, b->code[i], down & BIT(i));
+		input_sync(b->input);
+		if (down & BIT(i))
+			lcd1602_tty_type_in(b->lcd, typed[i]);
+	}
+}
+
+static void poll_work(struct work_struct *work)
+{
+	struct lcd1602_buttons *b = container_of(work, struct lcd1602_buttons, poll_work.work);
+	struct lcd1602_transport *t = b->lcd->panel.transport;
+	int down;
+	u64 now;
+
+	if (READ_ONCE(b->lcd->gone))
+		return;
+
+	down = t->ops->buttons(t, b->held);
+	now = lcd1602_now();
+	if (down >= 0)
+		b->read_at = now;
+	if (down >= 0 || now - b->read_at > LOST_NS)
+		report(b, max(down, 0), now);
+	queue_delayed_work(system_freezable_wq, &b->poll_work, msecs_to_jiffies(POLL_MS));
+}
+
+/* Add a listener or take one away. @b is NULL for a display that has no buttons. */
+void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on)
+{
+	unsigned int i;
+
+	if (!b)
+		return;
+
+	mutex_lock(&b->lock);
+	if (on && !b->listeners++) {
+		/* A script that opens the tty for each key must not get one press twice. */
+		if (lcd1602_now() - b->read_at > LOST_NS)
+			b->held = 0;
+		queue_delayed_work(system_freezable_wq, &b->poll_work, 0);
+	}
+	if (!on && !--b->listeners) {
+		cancel_delayed_work_sync(&b->poll_work);
+		for (i = 0; i < LCD1602_BUTTONS; i++)
+			input_report_key(b->input, b->code[i], 0);
+		input_sync(b->input);
+	}
+	mutex_unlock(&b->lock);
+}
+
+static int buttons_open(struct input_dev *input)
+{
+	lcd1602_buttons_listen(input_get_drvdata(input), true);
+	return 0;
+}
+
+static void buttons_close(struct input_dev *input)
+{
+	lcd1602_buttons_listen(input_get_drvdata(input), false);
+}
+
+static int read_codes(struct device *dev, u32 *code)
+{
+	static const char name[] = "linux,keycodes";
+	unsigned int i;
+	bool good;
+
+	memcpy(code, usual_codes, sizeof(usual_codes));
+	if (!device_property_present(dev, name))
+		return 0;
+
+	good = device_property_count_u32(dev, name) == LCD1602_BUTTONS &&
+	       !device_property_read_u32_array(dev, name, code, LCD1602_BUTTONS);
+	for (i = 0; i < LCD1602_BUTTONS; i++)
+		good &= code[i] <= KEY_MAX;
+	if (!good)
+		return lcd1602_refuse(dev, "%s must list up, down, left, right and select\n", name);
+	return 0;
+}
+
+int devm_lcd1602_buttons_register(struct lcd1602 *lcd)
+{
+	struct device *dev = lcd->dev;
+	struct lcd1602_buttons *b;
+	unsigned int i;
+	int err;
+
+	if (!lcd->panel.transport->has_buttons)
+		return 0;
+
+	b = devm_kzalloc(dev, sizeof(*b), GFP_KERNEL);
+	if (!b)
+		return -ENOMEM;
+	b->input = devm_input_allocate_device(dev);
+	err = b->input ? read_codes(dev, b->code) : -ENOMEM;
+	if (err)
+		return err;
+
+	b->lcd = lcd;
+	INIT_DELAYED_WORK(&b->poll_work, poll_work);
+	mutex_init(&b->lock);
+
+	b->input->name = LCD1602_NAME " buttons";
+	b->input->phys = lcd->name;
+	b->input->id.bustype = BUS_HOST;
+	b->input->open = buttons_open;
+	b->input->close = buttons_close;
+	input_set_drvdata(b->input, b);
+	for (i = 0; i < LCD1602_BUTTONS; i++)
+		input_set_capability(b->input, EV_KEY, b->code[i]);
+
+	err = input_register_device(b->input);
+	if (err)
+		return dev_err_probe(dev, err, "cannot register the buttons\n");
+	lcd->buttons = b;
+	return 0;
+}

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The buttons of a board. A kernel without the input layer has none. */
+#ifndef LCD1602_BUTTONS_H
+#define LCD1602_BUTTONS_H
+
+#include <linux/kconfig.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "panel/transport.h"
+
+struct lcd1602;
+
+/**
+ * struct lcd1602_buttons - the buttons
+ * @lcd: their display
+ * @input: their input device
+ * @code: the key code of each
+ * @poll_work: reads them, and alone touches the members after @listeners
+ * @lock: guards @listeners, and the starting and stopping of @poll_work
+ * @listeners: the input device and the tty, as far as they are open
+ * @held: a bit for each button that is reported as down
+ * @read_at: when they were last read successfully
+ * @changed_at: when each last changed
+ */
+struct lcd1602_buttons {
+	struct lcd1602 *lcd;
+	struct input_dev *input;
+	u32 code[LCD1602_BUTTONS];
+	struct delayed_work poll_work;
+	struct mutex lock;	/* see above */
+	unsigned int listeners;
+	u8 held;
+	u64 read_at;
+	u64 changed_at[LCD1602_BUTTONS];
+};
+
+#if IS_ENABLED(CONFIG_INPUT)
+int devm_lcd1602_buttons_register(struct lcd1602 *lcd);
+void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on);
+#else
+static inline int devm_lcd1602_buttons_register(struct lcd1602 *lcd)
+{
+	return 0;
+}
+
+static inline void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on)
+{
+}
+#endif
+
+#endif

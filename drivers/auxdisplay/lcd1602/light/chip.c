@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lights with an I2C chip of their own. Most of these cannot be read, so each is
+ * a list of writes, and a loss of power is healed by making them all again.
+ */
+
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
+
+#include "../panel/rest.h"
+#include "chip.h"
+
+struct step {
+	u8 reg;
+	u8 value;
+	u16 wait_us;
+};
+
+/**
+ * struct lcd1602_light_chip - a chip, as a board has it
+ * @reset: if it has a value or a register, undoes what another program has left.
+ *	It would be seen, so it is sent only once.
+ * @start: from the state at power-on until the levels count
+ * @steps: how many of @start there are
+ * @level: the register of each output, or 0
+ * @has_colours: those are red, green and blue; or else all feed one light
+ * @top: the highest level
+ * @switches: if not 0, level 0 is not off, and this register has two bits for
+ *	each output, the lower of which turns it on
+ * @latch: if it has a register, nothing changes before this is written
+ */
+struct lcd1602_light_chip {
+	struct step reset;
+	struct step start[4];
+	u8 steps;
+	u8 level[LCD1602_COLOURS];
+	bool has_colours;
+	u8 top;
+	u8 switches;
+	struct step latch;
+};
+
+/* Wake up; open-drain outputs; each of three by its own PWM. */
+const struct lcd1602_light_chip lcd1602_pca963x = {
+	.start = { { 0x00, 0x00, 500 }, { 0x01, 0x01 }, { 0x08, 0x2a } }, .steps = 3,
+	.level = { 0x04, 0x03, 0x02 }, .has_colours = true, .top = 0xff,
+};
+
+/* Run; PWM mode; the current; only the first output. */
+const struct lcd1602_light_chip lcd1602_sn3193_42ma = {
+	.start = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x01 } }, .steps = 4,
+	.level = { 0x04 }, .top = 0xff, .latch = { 0x07, 0x00 },
+};
+
+/* The current comes before it runs, since the chip powers up with four times as much. */
+const struct lcd1602_light_chip lcd1602_sn3193_10ma = {
+	.reset = { 0x2f, 0x00 },
+	.start = { { 0x03, 0x04 }, { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 } }, .steps = 4,
+	.level = { 0x04, 0x05, 0x06 }, .top = 0xff, .latch = { 0x07, 0xff },
+};
+
+const struct lcd1602_light_chip lcd1602_sgm31323 = {
+	.reset = { 0x00, 0x07, 200 },
+	.level = { 0x06, 0x07, 0x08 }, .has_colours = true, .top = 0xbf, .switches = 0x04,
+};
+
+/* Nobody has identified this one. */
+const struct lcd1602_light_chip lcd1602_plain_rgb = {
+	.level = { 0x01, 0x02, 0x03 }, .has_colours = true, .top = 0xff,
+};
+
+/**
+ * struct chip_light - a light
+ * @light: what its user sees
+ * @chip: its kind
+ * @client: its address
+ * @transport: that of its display
+ * @clock: for the waits
+ * @rest: its own, so that a chip that times out does not cost the text
+ * @was_reset: @chip->reset has been sent
+ * @name: for @light
+ */
+struct chip_light {
+	struct lcd1602_light light;
+	const struct lcd1602_light_chip *chip;
+	struct i2c_client *client;
+	struct lcd1602_transport *transport;
+	struct lcd1602_clock clock;
+	struct lcd1602_rest rest;
+	bool was_reset;
+	char name[16];
+};
+
+static int send(struct chip_light *c, struct step step)
+{
+	u64 start = lcd1602_now();
+	int err;
+
+	if (lcd1602_is_stuck(c->transport) || lcd1602_is_resting(&c->rest))
+		return -EAGAIN;
+
+	err = i2c_smbus_write_byte_data(c->client, step.reg, step.value);
+	if (!err && step.wait_us)
+		lcd1602_wait_until(&c->clock, lcd1602_now() + step.wait_us * NSEC_PER_USEC);
+	return lcd1602_rest_after(&c->rest, err, start);
+}
+
+static int chip_start(struct lcd1602_light *light)
+{
+	struct chip_light *c = container_of(light, struct chip_light, light);
+	const struct lcd1602_light_chip *chip = c->chip;
+	unsigned int i;
+	int err = 0;
+
+	if (!c->was_reset && (chip->reset.reg || chip->reset.value))
+		err = send(c, chip->reset);
+	c->was_reset = !err;
+
+	for (i = 0; i < chip->steps && !err; i++)
+		err = send(c, chip->start[i]);
+	return err;
+}
+
+static int chip_set(struct lcd1602_light *light, const u8 *level)
+{
+	struct chip_light *c = container_of(light, struct chip_light, light);
+	const struct lcd1602_light_chip *chip = c->chip;
+	struct step switches = { chip->switches };
+	unsigned int i;
+	int err = 0;
+
+	for (i = 0; i < LCD1602_COLOURS && chip->level[i] && !err; i++) {
+		u8 wanted = level[chip->has_colours ? i : LCD1602_WHITE];
+		struct step step = { chip->level[i], wanted * chip->top / LCD1602_FULL };
+
+		switches.value |= (wanted != 0) << 2 * i;
+		err = send(c, step);
+	}
+	return err ?:
+	       (switches.reg ? send(c, switches) : 0) ?:
+	       (chip->latch.reg ? send(c, chip->latch) : 0);
+}
+
+/* Its device may not have been made yet, so ask the firmware. */
+static bool has_own_node(struct i2c_adapter *adapter, u8 address)
+{
+	struct fwnode_handle *node;
+	bool found = false;
+	u32 reg;
+
+	device_for_each_child_node(&adapter->dev, node)
+		found |= !fwnode_property_read_u32(node, "reg", &reg) && reg == address;
+	return found;
+}
+
+/* Returns the light, or NULL if the chip belongs to another driver, or an error pointer. */
+struct lcd1602_light *devm_lcd1602_chip_light(struct i2c_client *display,
+					      struct lcd1602_transport *t,
+					      const struct lcd1602_light_chip *chip, u8 address)
+{
+	struct i2c_client *client;
+	struct chip_light *c;
+
+	if (has_own_node(display->adapter, address))
+		return NULL;
+	client = devm_i2c_new_dummy_device(&display->dev, display->adapter, address);
+	if (IS_ERR(client))
+		return PTR_ERR(client) == -EBUSY ? NULL : ERR_CAST(client);
+
+	c = devm_kzalloc(&display->dev, sizeof(*c), GFP_KERNEL);
+	if (!c)
+		return ERR_PTR(-ENOMEM);
+
+	c->light = (struct lcd1602_light){
+		c->name, chip_start, chip_set, .dims = true, .has_colours = chip->has_colours,
+	};
+	c->chip = chip;
+	c->client = client;
+	c->transport = t;
+	lcd1602_clock_init(&c->clock);
+	snprintf(c->name, sizeof(c->name), "chip at %#04x", address);
+	return &c->light;
+}
