@@ -3,7 +3,7 @@ obj-$(CONFIG_LCD1602) += lcd1602.o
 
 # The device
 lcd1602-y := module.o probe.o config.o property.o node_name.o display.o marquee.o
-lcd1602-y += backlight.o leds.o
+lcd1602-y += backlight.o leds.o poweroff.o
 lcd1602-y += chardev.o sysfs.o sysfs_text.o lines.o status.o
 lcd1602-$(CONFIG_TTY) += tty.o
 ifneq ($(CONFIG_INPUT),)

@@ -7,6 +7,7 @@
 
 #include "display.h"
 #include "panel/clock.h"
+#include "poweroff.h"
 
 /*
  * A worker woken at once could preempt a writer that was promised no wait for
@@ -238,19 +239,29 @@ void lcd1602_power_down(struct lcd1602 *lcd)
 	mutex_unlock(&lcd->bus_lock);
 }
 
+/* Make the screen what is to be left behind, and return what that means for the light. */
+static enum lcd1602_parting last_screen(struct lcd1602 *lcd, bool powering_off)
+{
+	if (powering_off && lcd1602_poweroff_write(lcd))
+		return LCD1602_LEAVE_LIT;
+	if (lcd->config.retain)
+		return LCD1602_LEAVE_AS_IT_IS;
+
+	lcd1602_screen_reset(&lcd->screen);
+	lcd->screen.modes.display = false;
+	return LCD1602_LEAVE_DARK;
+}
+
 /* Paint for the last time, and let go of the hardware. Open files remain. */
-void lcd1602_stop(struct lcd1602 *lcd)
+void lcd1602_stop(struct lcd1602 *lcd, bool powering_off)
 {
 	mutex_lock(&lcd->bus_lock);
 	if (!lcd1602_lock(lcd)) {
+		enum lcd1602_parting parting = last_screen(lcd, powering_off);
+
 		WRITE_ONCE(lcd->gone, true);
-		if (!lcd->config.retain) {
-			lcd1602_screen_reset(&lcd->screen);
-			lcd->screen.modes.display = false;
-		}
 		paint_and_unlock(lcd);
-		lcd1602_backlight_freeze(&lcd->backlight, lcd->config.retain ?
-					 LCD1602_LEAVE_AS_IT_IS : LCD1602_LEAVE_DARK);
+		lcd1602_backlight_freeze(&lcd->backlight, parting);
 		lcd1602_panel_let_go(&lcd->panel);
 	}
 	mutex_unlock(&lcd->bus_lock);
@@ -266,6 +277,7 @@ static void release(struct kref *ref)
 	struct lcd1602 *lcd = container_of(ref, struct lcd1602, ref);
 
 	lcd1602_marquee_free(&lcd->marquee);
+	kfree(lcd->poweroff_text);
 	mutex_destroy(&lcd->bus_lock);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);

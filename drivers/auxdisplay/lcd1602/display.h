@@ -56,6 +56,8 @@
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
  * @settings: for the controller
+ * @poweroff_text: the message for a power-off as it was written, or NULL
+ * @poweroff_len: its length
  * @edits: counts the edits
  * @gone: it has been unbound or shut down
  * @bus_lock: guards the members from here on
@@ -92,6 +94,8 @@ struct lcd1602 {
 	unsigned int refresh_ms;
 	unsigned long refresh_due;
 	struct lcd1602_settings settings;
+	char *poweroff_text;
+	size_t poweroff_len;
 	unsigned long edits;
 	bool gone;
 
@@ -106,7 +110,7 @@ struct lcd1602 {
 struct lcd1602 *lcd1602_create(struct device *dev);
 void lcd1602_put(struct lcd1602 *lcd);
 void lcd1602_start(struct lcd1602 *lcd);
-void lcd1602_stop(struct lcd1602 *lcd);
+void lcd1602_stop(struct lcd1602 *lcd, bool powering_off);
 void lcd1602_power_down(struct lcd1602 *lcd);
 
 /*

@@ -7,6 +7,7 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/kernel.h>
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
@@ -78,7 +79,7 @@ static void put(void *lcd)
 
 static void stop(void *lcd)
 {
-	lcd1602_stop(lcd);
+	lcd1602_stop(lcd, false);
 }
 
 int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
@@ -127,7 +128,7 @@ void lcd1602_shutdown(struct device *dev)
 {
 	struct lcd1602 *lcd = dev_get_drvdata(dev);
 
-	lcd1602_stop(lcd);
+	lcd1602_stop(lcd, system_state == SYSTEM_POWER_OFF || system_state == SYSTEM_HALT);
 	/* At an unbind their listeners are sent away, but here they may remain. */
 	if (lcd->buttons)
 		cancel_delayed_work_sync(&lcd->buttons->poll_work);

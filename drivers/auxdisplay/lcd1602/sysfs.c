@@ -8,6 +8,7 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "poweroff.h"
 #include "render/charset.h"
 #include "sysfs_text.h"
 #include "tty.h"
@@ -304,4 +305,6 @@ static const struct attribute_group lcd1602_group = {
 	.is_visible = attr_mode,
 };
 
-const struct attribute_group *lcd1602_groups[] = { &lcd1602_group, &lcd1602_text_group, NULL };
+const struct attribute_group *lcd1602_groups[] = {
+	&lcd1602_group, &lcd1602_text_group, &lcd1602_poweroff_group, NULL
+};
