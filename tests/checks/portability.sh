@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The driver builds without a warning at W=1 for three architectures, on this
 # Debian's oldest and newest series: against Debian's headers, and inside a
-# kernel tree as =m and as =y, with and without I2C and TTY.
+# kernel tree as =m and as =y, with and without I2C, TTY, PWM and INPUT.
 # The objects stay in the cache, so only what has changed is compiled again.
 set -euo pipefail
 # shellcheck source=tests/lib.sh
@@ -21,12 +21,12 @@ ARM_OPTIONS=(MMU ARCH_MULTI_V6 ARCH_BCM ARCH_BCM2835 AEABI)
 
 # Each of these needs a configured kernel, so they share out the cases.
 IN_TREE=(
-	'oldest arm64 LCD1602=y I2C=y TTY=y'
-	'oldest arm LCD1602=m I2C=n TTY=n'
-	'oldest x86_64 LCD1602=m I2C=y TTY=n'
-	'newest arm64 LCD1602=m I2C=m TTY=y'
-	'newest arm LCD1602=y I2C=y TTY=n'
-	'newest x86_64 LCD1602=y I2C=n TTY=y'
+	'oldest arm64 LCD1602=y I2C=y TTY=y PWM=y INPUT=y'
+	'oldest arm LCD1602=m I2C=n TTY=n PWM=n INPUT=n'
+	'oldest x86_64 LCD1602=m I2C=y TTY=n PWM=n INPUT=y'
+	'newest arm64 LCD1602=m I2C=m TTY=y PWM=n INPUT=m'
+	'newest arm LCD1602=y I2C=y TTY=n PWM=y INPUT=n'
+	'newest x86_64 LCD1602=y I2C=n TTY=y PWM=y INPUT=n'
 )
 
 need_packages make gcc libc6-dev gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf \
@@ -113,7 +113,8 @@ in_tree() {
 	configure "$out" "$@" && configured "$out" &&
 		compile "$out/$DRIVER" -C "$tree" O="$out" "$DRIVER/" &&
 		"${CROSS[$arch]}nm" "$out/$DRIVER/$object" >"$out/symbols" &&
-		grep "$symbol" "$out/symbols" && uses "$out" I2C i2c_ && uses "$out" TTY tty_
+		grep "$symbol" "$out/symbols" && uses "$out" I2C i2c_ && uses "$out" TTY tty_ &&
+		uses "$out" PWM pwm_ && uses "$out" INPUT input_
 }
 
 # The kernel could not link a driver that is built in and calls a module.
