@@ -85,5 +85,6 @@ check "a folder of the driver includes only from those below it" silent upward_i
 check "shellcheck" shellcheck -x "${scripts[@]}"
 check "flake8" flake8 --max-line-length 100 "${python[@]}"
 for dir in $(dirname "${python[@]}" | sort -u); do
-	check "mypy --strict: ${dir#./}" mypy --strict --cache-dir "$BUILD/mypy" "$dir"
+	check "mypy --strict: ${dir#./}" env MYPYPATH=tools/status:tests/overlay \
+		mypy --strict --cache-dir "$BUILD/mypy" "$dir"
 done
