@@ -85,6 +85,7 @@ GOOD_I2C=(
 	"a minimal MCP23008 backpack" "$mcp23008"
 	"a chip before a PCF8574" 'compatible = "samsung,ks0066", "pcf8574-lcd1602";'
 	"a chip before an MCP23008" 'compatible = "sunplus,splc780d", "mcp23008-lcd1602";'
+	"a chip before a board" 'compatible = "sitronix,st7066u", "mjkdz,gy-i2clcd";'
 	"a chip in controller" 'controller = "sitronix,st7066u";'
 	"pins 0 and 7" 'rs-pin = <7>; d7-pin = <0>; backlight-flags = <1>;'
 	"a write-only backpack" 'write-only;'

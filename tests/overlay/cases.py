@@ -131,10 +131,10 @@ GPIO = {
     **{p: display(changes) for p, changes in PARALLEL.items()},
 }
 
-MJKDZ = pins(6, 5, 4, 0, 1, 2, 3, 7) | {"backlight-flags": 1}
-ELECTROFUN = pins(4, 5, 6, 0, 1, 2, 3, 7) | {"backlight-flags": 1}
-JOYIT = pins(4, 5, 7, 0, 1, 2, 3, None)
-ADAFRUIT = pins(1, None, 2, 3, 4, 5, 6, 7) | {"compatible": "mcp23008-lcd1602"}
+MJKDZ: Properties = {"compatible": "mjkdz,gy-i2clcd"}
+ELECTROFUN: Properties = {"compatible": "electrofun,lcd-backpack"}
+JOYIT: Properties = {"compatible": "joy-it,rb-lcd20x4"}
+ADAFRUIT: Properties = {"compatible": "adafruit,i2c-spi-backpack"}
 BOARDS = {"mjkdz": (MJKDZ, 0x27), "electrofun": (ELECTROFUN, 0x27), "joyit": (JOYIT, 0x27),
           "adafruit": (ADAFRUIT, 0x20)}
 EVERY_PIN = "pin_rs=7,pin_rw=6,pin_en=5,pin_d4=4,pin_d5=3,pin_d6=2,pin_d7=1,pin_bl=0"
@@ -168,11 +168,13 @@ BACKPACK = {
     f"{EVERY_PIN},bl_active_low=off,addr=0x21,mjkdz": backpack(MJKDZ, 0x21),
     f"{EVERY_PIN},bl_active_low=off,addr=0x21,electrofun": backpack(ELECTROFUN, 0x21),
     f"{EVERY_PIN},addr=0x21,adafruit": backpack(ADAFRUIT, 0x20),
-    "pin_rs=7,joyit": backpack(JOYIT),
+    f"{EVERY_PIN},joyit": backpack(JOYIT | {"backlight-pin": 0}),
     "bl_active_low,adafruit": backpack(ADAFRUIT | {"backlight-flags": 1}, 0x20),
     "mjkdz,electrofun": backpack(ELECTROFUN),
     "electrofun,mjkdz": backpack(MJKDZ),
-    "electrofun,adafruit": backpack(ADAFRUIT, 0x20),
+    "mjkdz,pin_rs=3,electrofun": backpack(ELECTROFUN),
+    "electrofun,pin_rs=3,mjkdz": backpack(MJKDZ),
+    "electrofun,pin_rs=3,adafruit": backpack(ADAFRUIT, 0x20),
     # The other parameters reach the MCP23008's node from either side.
     "ks0066,columns=20,i2c-path=i2c0,adafruit,node_name=lower,label=a":
         backpack(ADAFRUIT | {"controller": CHIPS["ks0066"], "display-width-chars": 20,

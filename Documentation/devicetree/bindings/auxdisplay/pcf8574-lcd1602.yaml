@@ -11,12 +11,16 @@ maintainers:
 
 description: |
   A character LCD module whose 4-bit bus is driven by a PCF8574, PCF8574A or
-  MCP23008 that has no other job. The expander's pins default to those of the
-  usual PCF8574 board, or of the Adafruit 292:
+  MCP23008 that has no other job. The board's name gives the defaults of the
+  expander's pins:
 
-                       RS  R/W   E  DB4-DB7  Backlight
-    pcf8574-lcd1602    0   1     2  4-7      3
-    mcp23008-lcd1602   1   none  2  3-6      7
+                                Chip      RS  R/W   E  DB4-DB7  Backlight
+    pcf8574-lcd1602             PCF8574   0   1     2  4-7      3
+    mjkdz,gy-i2clcd             PCF8574   6   5     4  0-3      7, active low
+    electrofun,lcd-backpack     PCF8574   4   5     6  0-3      7, active low
+    joy-it,rb-lcd20x4           PCF8574   4   5     7  0-3      none
+    adafruit,i2c-spi-backpack   MCP23008  1   none  2  3-6      7
+    mcp23008-lcd1602            MCP23008  1   none  2  3-6      7
 
   R/W and the backlight count as not wired if they are left at their default and
   another signal has that pin. No other two signals may share a pin.
@@ -27,7 +31,11 @@ select:
     compatible:
       contains:
         enum:
+          - adafruit,i2c-spi-backpack
+          - electrofun,lcd-backpack
+          - joy-it,rb-lcd20x4
           - mcp23008-lcd1602
+          - mjkdz,gy-i2clcd
           - pcf8574-lcd1602
   required:
     - compatible
@@ -37,7 +45,11 @@ properties:
     oneOf:
       - description: Any controller of the family, with timing safe for all.
         enum:
+          - adafruit,i2c-spi-backpack
+          - electrofun,lcd-backpack
+          - joy-it,rb-lcd20x4
           - mcp23008-lcd1602
+          - mjkdz,gy-i2clcd
           - pcf8574-lcd1602
       - description: A known controller, with its own timing.
         items:
@@ -46,7 +58,11 @@ properties:
               - sitronix,st7066u
               - sunplus,splc780d
           - enum:
+              - adafruit,i2c-spi-backpack
+              - electrofun,lcd-backpack
+              - joy-it,rb-lcd20x4
               - mcp23008-lcd1602
+              - mjkdz,gy-i2clcd
               - pcf8574-lcd1602
 
   reg:
@@ -111,7 +127,6 @@ properties:
     description: GPIO_ACTIVE_HIGH (0) or GPIO_ACTIVE_LOW (1).
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
-    default: 0
 
   write-only:
     description:
@@ -161,7 +176,7 @@ examples:
     };
 
   - |
-    // A 20x4 module with an ST7066U on an mjkdz board
+    // A 20x4 module with an ST7066U, on a board with pins of its own
     #include <dt-bindings/gpio/gpio.h>
 
     i2c {
@@ -171,9 +186,9 @@ examples:
         display@20 {
             compatible = "sitronix,st7066u", "pcf8574-lcd1602";
             reg = <0x20>;
-            rs-pin = <6>;
-            rw-pin = <5>;
-            enable-pin = <4>;
+            rs-pin = <4>;
+            rw-pin = <6>;
+            enable-pin = <5>;
             d4-pin = <0>;
             d5-pin = <1>;
             d6-pin = <2>;
