@@ -25,6 +25,8 @@ size() {
 
 # Each entry is a name, then how the node differs from a minimal one on GPIO lines.
 two_enables='enable-gpios = <&gpio 1 0>, <&gpio 6 0>;'
+ws0010='compatible = "winstar,ws0010", "gpio-lcd1602";'
+eight_lines="data-gpios = <&gpio 2 0>$(printf ', <&gpio %s 0>' {3..9});"
 GOOD=(
 	"a minimal node" ''
 	"1x1" "$(size 1 1)"
@@ -36,6 +38,8 @@ GOOD=(
 	"the tall font on 8x1" "$(size 8 1) font-height = <11>;"
 	"the tall font on a linear 16x1" "$(size 16 1) font-height = <11>; row-layout = \"linear\";"
 	"the ROM 0d" 'character-rom = "0d";'
+	"a WS0010 with Cyrillic" "$ws0010 character-rom = \"cyrillic\";"
+	"a WS0010 with 0b on eight lines" "$ws0010 $eight_lines character-rom = \"0b\";"
 	"an empty label" 'label = "";'
 	"a label of 32 bytes" 'label = "abcdefghijklmnopqrstuvwxyz012345";'
 	"the lower limits" 'clock-frequency = <20000>; refresh-ms = <0>; internal-buffer-width = <1>;'
@@ -68,6 +72,9 @@ BAD=(
 	"the tall font on a default 16x1" "$(size 16 1) font-height = <11>;"
 	"the tall font on a split row" "$(size 8 1) font-height = <11>; row-layout = \"split\";"
 	"an unknown ROM" 'character-rom = "a01";'
+	"a WS0010 with 0b on four lines" "$ws0010 character-rom = \"0b\";"
+	"a WS0010 with a02" "$ws0010 $eight_lines character-rom = \"a02\";"
+	"the tall font on a WS0010" "$ws0010 $(size 8 1) font-height = <11>;"
 	"too slow a clock" 'clock-frequency = <19999>;'
 	"too fast a clock" 'clock-frequency = <2000001>;'
 	"too long a refresh" 'refresh-ms = <3600001>;'
@@ -80,6 +87,7 @@ BAD=(
 mcp23008='compatible = "mcp23008-lcd1602";'
 aip31068='compatible = "wxicore,aip31068";'
 st7032='compatible = "sitronix,st7032";'
+us2066='compatible = "wisechip,us2066";'
 GOOD_I2C=(
 	"a minimal PCF8574 backpack" ''
 	"a minimal MCP23008 backpack" "$mcp23008"
@@ -96,6 +104,7 @@ GOOD_I2C=(
 	"a minimal ST7032" "$st7032"
 	"contrast 0" "$st7032 sitronix,contrast = <0>;"
 	"contrast 63 at 3.3 V" "$st7032 sitronix,contrast = <63>; sitronix,supply-3v3;"
+	"20x4 on a US2066" "$us2066 $(size 20 4)"
 )
 BAD_I2C=(
 	"an unknown chip before a backpack" 'compatible = "hit,hd44780", "pcf8574-lcd1602";'
@@ -110,11 +119,15 @@ BAD_I2C=(
 	"a value for the 3.3 V flag" "$st7032 sitronix,supply-3v3 = <0>;"
 	"reading an ST7032" "$st7032 bus-readable;"
 	"the tall font on an ST7032" "$st7032 $(size 8 1) font-height = <11>;"
+	"a WS0010 with 0e on a backpack" 'controller = "winstar,ws0010"; character-rom = "0e";'
+	"contrast 256" "$us2066 wisechip,contrast = <256>;"
+	"21x3 on a US2066" "$us2066 $(size 21 3)"
+	"the tall font on a US2066" "$us2066 $(size 8 1) font-height = <11>;"
 )
 for signal in rs rw enable enable2 d4 d5 d6 d7 backlight; do
 	BAD_I2C+=("$signal-pin 8" "$(size 20 4) $signal-pin = <8>;")
 done
-for kind in pcf8574-lcd1602 mcp23008-lcd1602 wxicore,aip31068 sitronix,st7032; do
+for kind in pcf8574-lcd1602 mcp23008-lcd1602 wxicore,aip31068 sitronix,st7032 wisechip,us2066; do
 	node="compatible = \"$kind\";"
 	BAD_I2C+=("$kind without reg" "$node /delete-property/ reg;"
 		"$kind with 41 columns" "$node $(size 41 1)"

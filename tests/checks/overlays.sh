@@ -75,7 +75,7 @@ check "overlays: a fixup that outlives its property fails at run time" stale_fix
 check "overlays: a switch set to off, 0, no or false does nothing" verify --base "$work/bare.dtb" --off
 check "overlays: every parameter is tested and documented" \
 	verify --manual "$TOP/Documentation/overlays.rst"
-for entry in lcd1602:gpio lcd1602-{i2c,aip31068,st7032}:i2c1; do
+for entry in lcd1602:gpio lcd1602-{i2c,aip31068,st7032,us2066}:i2c1; do
 	name=${entry%:*} label=${entry#*:}
 	check "overlays: fdtoverlay makes the same tree of $name" like_fdtoverlay "$name"
 	check "overlays: $name needs only the label $label" needs_only_label "$name" "$label"

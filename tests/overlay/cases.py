@@ -49,6 +49,11 @@ def st7032(changes: Properties = {}, address: int = 0x3E, name: str = "",
     return aip31068(changes | {"compatible": "sitronix,st7032"}, address, name, bus)
 
 
+def us2066(changes: Properties = {}, address: int = 0x3C, name: str = "",
+           bus: str = "i2c1") -> Device:
+    return aip31068(changes | {"compatible": "wisechip,us2066"}, address, name, bus)
+
+
 def light(chip: str, address: int, leds: dict[int, Properties], bus: str) -> Device:
     return Device(f"lcd1602-backlight@{address:x}",
                   PARENT | {"compatible": chip, "reg": address}, bus,
@@ -96,7 +101,7 @@ PARALLEL: dict[str, Properties] = SHARED | {
 }
 
 CHIPS = {"st7066u": "sitronix,st7066u", "ks0066": "samsung,ks0066",
-         "splc780d": "sunplus,splc780d"}
+         "splc780d": "sunplus,splc780d", "ws0010": "winstar,ws0010"}
 
 GPIO = {
     "pin_rs=4": display({"rs-gpios": [4]}),
@@ -215,16 +220,28 @@ ST7032 = {
     **{p: st7032(changes) for p, changes in SHARED.items()},
 }
 
+US2066 = {
+    "addr=0x3d": us2066(address=0x3D),
+    "i2c-path=i2c0,node_name=lower": us2066(name="lower", bus="i2c0"),
+    "5v": us2066({"wisechip,logic-5v": True}),
+    "contrast=255": us2066({"wisechip,contrast": 255}),
+    "nhd0216": us2066({"wisechip,sequential-segments": True}),
+    "rom=us2066-c": us2066({"character-rom": "us2066-c"}),
+    **{p: us2066(changes) for p, changes in SHARED.items()},
+}
+
 # Each key is the dtoverlay= lines of one config.txt, with spaces between.
 CASES: dict[str, list[Device]] = {
     "lcd1602": [display()],
     "lcd1602-i2c": [backpack()],
     "lcd1602-aip31068": [aip31068()],
     "lcd1602-st7032": [st7032()],
+    "lcd1602-us2066": [us2066()],
     **{f"lcd1602,{p}": [device] for p, device in GPIO.items()},
     **{f"lcd1602-i2c,{p}": [device] for p, device in BACKPACK.items()},
     **{f"lcd1602-aip31068,{p}": devices for p, devices in AIP31068.items()},
     **{f"lcd1602-st7032,{p}": [device] for p, device in ST7032.items()},
+    **{f"lcd1602-us2066,{p}": [device] for p, device in US2066.items()},
 
     "lcd1602 lcd1602-i2c lcd1602-st7032": [display(), backpack(), st7032()],
     "lcd1602-i2c,label=a lcd1602-i2c,addr=0x3f,label=b,ks0066": [
@@ -250,5 +267,6 @@ SWITCHES = {
     "lcd1602-i2c": ["bus_readable", "write_only", *CHIPS, *BOARDS],
     "lcd1602-aip31068": ["waveshare", *RGB],
     "lcd1602-st7032": ["3v3", "aqm0802", "aqm1602"],
+    "lcd1602-us2066": ["5v", "nhd0216"],
 }
 SHARED_SWITCHES = ["charlcd", "retain_state"]

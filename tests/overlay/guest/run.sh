@@ -111,7 +111,8 @@ check "the driver takes each backpack" binds lcd1602 \
 check "the driver takes a backpack with a node name and a label" binds lcd1602-a \
 	lcd1602-i2c,node_name=lower,label=a,adafruit,st7066u,i2c-path=i2c0
 check "the driver takes each I2C controller" binds lcd1602 \
-	lcd1602-aip31068,waveshare_rgb lcd1602-st7032,aqm0802,3v3 lcd1602-st7032,contrast=40
+	lcd1602-aip31068,waveshare_rgb lcd1602-st7032,aqm0802,3v3 lcd1602-st7032,contrast=40 \
+	lcd1602-us2066,5v lcd1602-us2066,contrast=255
 
 # The log comes last, so that it cannot break into a result line. The kernel gives
 # this warning for every overlay that switches a bus on.

@@ -29,12 +29,13 @@ properties:
     oneOf:
       - description: Any controller of the family, with timing safe for all.
         const: gpio-lcd1602
-      - description: A known controller, with its own timing.
+      - description: A known controller. A WS0010 or RS0010 OLED must be named.
         items:
           - enum:
               - samsung,ks0066
               - sitronix,st7066u
               - sunplus,splc780d
+              - winstar,ws0010
           - const: gpio-lcd1602
 
   data-gpios:

@@ -57,9 +57,11 @@ properties:
     default: 8
 
   character-rom:
-    description: The controller's character set. The default is 0d for an ST7032, else a00.
+    description:
+      The controller's character set. The default is 0d for an ST7032, us2066-c
+      for a US2066, and otherwise a00. On a WS0010 it chooses the font table.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, 0b, 0d, 0e, cyrillic]
+    enum: [a00, a02, 0b, 0d, 0e, cyrillic, us2066-c]
 
   clock-frequency:
     description:
@@ -72,7 +74,7 @@ properties:
     description:
       How often the module is checked for corruption or, where it cannot be
       read, rewritten. 0 is never. The default is 1000, except that it is 0 for
-      a module on an expander's own GPIO lines.
+      a module on an expander's own GPIO lines and for a WS0010 that is not read.
     minimum: 0
     maximum: 3600000
 
@@ -107,7 +109,40 @@ $defs:
       - display-height-chars
       - display-width-chars
 
+  is-ws0010:
+    anyOf:
+      - properties:
+          compatible:
+            contains:
+              const: winstar,ws0010
+      - properties:
+          controller:
+            const: winstar,ws0010
+        required:
+          - controller
+
 allOf:
+  - if:
+      $ref: '#/$defs/is-ws0010'
+    then:
+      properties:
+        font-height:
+          const: 8
+        character-rom:
+          enum: [a00, 0b, 0e, cyrillic]
+
+  # Two of a WS0010's font tables need eight data lines.
+  - if:
+      allOf:
+        - $ref: '#/$defs/is-ws0010'
+      properties:
+        data-gpios:
+          maxItems: 4
+    then:
+      properties:
+        character-rom:
+          enum: [a00, cyrillic]
+
   # Only a single row with two equal halves can be split.
   - if:
       properties:

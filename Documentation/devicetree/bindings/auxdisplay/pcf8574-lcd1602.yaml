@@ -51,12 +51,13 @@ properties:
           - mcp23008-lcd1602
           - mjkdz,gy-i2clcd
           - pcf8574-lcd1602
-      - description: A known controller, with its own timing.
+      - description: A known controller. A WS0010 or RS0010 OLED must be named.
         items:
           - enum:
               - samsung,ks0066
               - sitronix,st7066u
               - sunplus,splc780d
+              - winstar,ws0010
           - enum:
               - adafruit,i2c-spi-backpack
               - electrofun,lcd-backpack
@@ -77,6 +78,7 @@ properties:
       - samsung,ks0066
       - sitronix,st7066u
       - sunplus,splc780d
+      - winstar,ws0010
 
   rs-pin:
     description: The pin of RS (register select).
