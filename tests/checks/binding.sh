@@ -155,13 +155,9 @@ examples() {
 }
 
 overlay_nodes() {
-	local lit
-
 	build_overlays "$work" && build_bare_tree bare.dtb &&
 		"$TOP/tests/overlay/verify.py" . --base bare.dtb --save cases &&
-		silent validate -l /auxdisplay/ cases/*.dtb &&
-		mapfile -t lit < <(grep -l lcd1602-backlight cases/*.dtb) &&
-		silent validate -l /leds/ "${lit[@]}"
+		silent validate -l /auxdisplay/ cases/*.dtb
 }
 
 ON_GPIO='compatible = "gpio-lcd1602"; rs-gpios = <&gpio 0 0>; enable-gpios = <&gpio 1 0>;
@@ -203,13 +199,7 @@ fi
 need_packages dt-schema
 check "binding: dt-doc-validate" silent dt-doc-validate -u "$bindings" "${ours[@]}"
 
-# The backlights' nodes answer to the kernel's own bindings.
-cp -r "$bindings" schemas
-mkdir schemas/leds
-for name in common issi,is31fl319x nxp,pca963x; do
-	cp "$source/Documentation/devicetree/bindings/leds/$name.yaml" schemas/leds
-done
-dt-mk-schema -j -o schema.json schemas
+dt-mk-schema -j -o schema.json "$bindings"
 for binding in "${ours[@]}"; do
 	! grep -q ^examples: "$binding" ||
 		check "binding: the examples of ${binding##*/} are valid" examples "$binding"

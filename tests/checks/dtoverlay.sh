@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The overlays in a running kernel, and the backlights under its own LED drivers.
+# The overlays in a running kernel, as the command dtoverlay loads them.
 set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"

@@ -1,9 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """What each line of config.txt has to do to a Raspberry Pi's devicetree."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 # A str is a string property, a tuple several strings, an int a cell and True a
 # flag. A list is GPIOs, each a pin number or Low(pin). None is no property.
@@ -24,7 +22,6 @@ class Device:
     name: str
     props: Properties
     bus: str = ""
-    children: list[Device] = field(default_factory=list)
 
 
 def display(changes: Properties = {}, name: str = "lcd1602@15") -> Device:
@@ -52,23 +49,6 @@ def st7032(changes: Properties = {}, address: int = 0x3E, name: str = "",
 def us2066(changes: Properties = {}, address: int = 0x3C, name: str = "",
            bus: str = "i2c1") -> Device:
     return aip31068(changes | {"compatible": "wisechip,us2066"}, address, name, bus)
-
-
-def light(chip: str, address: int, leds: dict[int, Properties], bus: str) -> Device:
-    return Device(f"lcd1602-backlight@{address:x}",
-                  PARENT | {"compatible": chip, "reg": address}, bus,
-                  [Device(f"led@{n}", led | {"reg": n, "linux,default-trigger": "default-on"})
-                   for n, led in leds.items()])
-
-
-def rgb(chip: str, address: int, label: str = "lcd1602", bus: str = "i2c1") -> Device:
-    red, green, blue = 1, 2, 3
-    return light(chip, address, {n: {"color": color, "function": label}
-                                 for n, color in enumerate([blue, green, red])}, bus)
-
-
-def sn3193(label: str = "lcd1602::backlight", bus: str = "i2c1") -> Device:
-    return light("si-en,sn3193", 0x6B, {1: {"label": label, "led-max-microamp": 42000}}, bus)
 
 
 def pins(*numbers: int | None) -> Properties:
@@ -189,20 +169,23 @@ BACKPACK = {
                  0x20, "lower", "i2c0"),
 }
 
-RGB = {"waveshare_rgb": ("nxp,pca9633", 0x60), "dfrobot_rgb": ("nxp,pca9633", 0x60),
-       "grove_rgb": ("nxp,pca9632", 0x62)}
+MODULES = {
+    "waveshare_rgb": "waveshare,lcd1602-rgb",
+    "waveshare": "waveshare,lcd1602-i2c",
+    "grove_rgb": "seeed,grove-lcd-rgb-v4",
+    "grove_rgb_v5": "seeed,grove-lcd-rgb-v5",
+    "dfrobot_rgb": "dfrobot,lcd1602-rgb-v1",
+    "dfrobot_rgb_v2": "dfrobot,lcd1602-rgb-v2",
+    "dfrobot_mono": "dfrobot,lcd1602-v1.1",
+}
 
 AIP31068 = {
-    "addr=0x3c": [aip31068(address=0x3C)],
-    "node_name=lower": [aip31068(name="lower")],
-    **{p: [aip31068(changes)] for p, changes in SHARED.items()},
-    **{p: [aip31068(), rgb(*chip)] for p, chip in RGB.items()},
-    **{f"label=a,{p},i2c-path=i2c0":
-       [aip31068({"label": "a"}, bus="i2c0"), rgb(*chip, "a", "i2c0")]
-       for p, chip in RGB.items()},
-    "waveshare": [aip31068(), sn3193()],
-    "i2c-path=i2c0,waveshare,label=a":
-        [aip31068({"label": "a"}, bus="i2c0"), sn3193("a", "i2c0")],
+    "addr=0x3c": aip31068(address=0x3C),
+    "node_name=lower": aip31068(name="lower"),
+    **{p: aip31068(changes) for p, changes in SHARED.items()},
+    **{p: aip31068({"compatible": board}) for p, board in MODULES.items()},
+    **{f"label=a,{p},i2c-path=i2c0": aip31068({"compatible": board, "label": "a"}, bus="i2c0")
+       for p, board in MODULES.items()},
 }
 
 ST7032 = {
@@ -239,7 +222,7 @@ CASES: dict[str, list[Device]] = {
     "lcd1602-us2066": [us2066()],
     **{f"lcd1602,{p}": [device] for p, device in GPIO.items()},
     **{f"lcd1602-i2c,{p}": [device] for p, device in BACKPACK.items()},
-    **{f"lcd1602-aip31068,{p}": devices for p, devices in AIP31068.items()},
+    **{f"lcd1602-aip31068,{p}": [device] for p, device in AIP31068.items()},
     **{f"lcd1602-st7032,{p}": [device] for p, device in ST7032.items()},
     **{f"lcd1602-us2066,{p}": [device] for p, device in US2066.items()},
 
@@ -252,8 +235,8 @@ CASES: dict[str, list[Device]] = {
     "lcd1602-i2c lcd1602-i2c,i2c-path=i2c0,node_name=other": [
         backpack(), backpack(name="other", bus="i2c0")],
     "lcd1602-aip31068,grove_rgb lcd1602-aip31068,grove_rgb,i2c-path=i2c0,label=b": [
-        aip31068(), rgb(*RGB["grove_rgb"]),
-        aip31068({"label": "b"}, bus="i2c0"), rgb(*RGB["grove_rgb"], "b", "i2c0")],
+        aip31068({"compatible": MODULES["grove_rgb"]}),
+        aip31068({"compatible": MODULES["grove_rgb"], "label": "b"}, bus="i2c0")],
     "lcd1602,pin_bl=12 "
     "lcd1602,pin_rs=4,pin_en=17,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10": [
         display({"backlight-gpios": [12]}),
@@ -265,7 +248,7 @@ CASES: dict[str, list[Device]] = {
 SWITCHES = {
     "lcd1602": ["8bit", "bl_active_low", "bus_readable", *CHIPS],
     "lcd1602-i2c": ["bus_readable", "write_only", *CHIPS, *BOARDS],
-    "lcd1602-aip31068": ["waveshare", *RGB],
+    "lcd1602-aip31068": [*MODULES],
     "lcd1602-st7032": ["3v3", "aqm0802", "aqm1602"],
     "lcd1602-us2066": ["5v", "nhd0216"],
 }

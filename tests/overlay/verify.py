@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import firmware
-from cases import CASES, PARENT, SHARED_SWITCHES, SWITCHES, Device, Low, Value
+from cases import CASES, PARENT, SHARED_SWITCHES, SWITCHES, Device, Low, Properties, Value
 from devicetree import Node, cells, dump, load, string_at, strings
 from loader import OverlayError
 
@@ -35,13 +35,9 @@ def encode(value: Value, controller: int) -> bytes:
     return b"" if value is True else cells(value)
 
 
-def properties(device: Device, parent: str, gpio: int) -> Flat:
-    path = f"{parent}/{device.name}"
-    flat = {f"{path}:{name}": encode(value, gpio)
-            for name, value in device.props.items() if value is not None}
-    for child in device.children:
-        flat |= properties(child, path, gpio)
-    return flat
+def properties(path: str, props: Properties, gpio: int) -> Flat:
+    return {f"{path}:{name}": encode(value, gpio)
+            for name, value in props.items() if value is not None}
 
 
 def expected(device: Device, base: Node) -> Flat:
@@ -49,9 +45,10 @@ def expected(device: Device, base: Node) -> Flat:
     symbols = base.at("/__symbols__").props
     gpio = base.at(string_at(symbols["gpio"])).phandle
     if not device.bus:
-        return properties(device, "", gpio)
-    parent, _, name = string_at(symbols[device.bus]).rpartition("/")
-    return properties(Device(name, PARENT | {"status": "okay"}, children=[device]), parent, gpio)
+        return properties(f"/{device.name}", device.props, gpio)
+    bus = string_at(symbols[device.bus])
+    return (properties(bus, PARENT | {"status": "okay"}, gpio)
+            | properties(f"{bus}/{device.name}", device.props, gpio))
 
 
 def differences(want: Flat, tree: Node) -> Iterator[str]:

@@ -92,12 +92,6 @@ shares_lights() {
 	[ $count = "$2" ]
 }
 
-# The simulated chip joins its bus after the bus has been searched for it.
-shares_chips_lights() {
-	basename /sys/bus/i2c/devices/*-0060 >/sys/bus/i2c/drivers_probe && udevadm settle &&
-		shares_lights 60 3
-}
-
 # Nothing in config.txt tells of it, so only the pin controller can.
 setup_refuses_i2c_pins() {
 	! lcd1602-setup --yes --gpio pin_rs=2 pin_en=3 >/tmp/said 2>&1 && cat /tmp/said &&
@@ -143,6 +137,6 @@ check "udev loads the module for displays on I2C" autoloads_for_i2c
 check "a backpack is for the group gpio" shares lcd1602-backpack
 check "so is its backlight" shares_lights 27 1
 check "an AiP31068 module is for the group gpio" shares lcd1602-rgb
-check "so are the three lights of its backlight chip" shares_chips_lights
+check "so are its light and the three colours" shares_lights 3e 4
 check "lcd1602-setup refuses the pins of the I2C bus" setup_refuses_i2c_pins
 check "the udev rule spares mainline's /dev/lcd" spares_charlcd

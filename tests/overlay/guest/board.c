@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * What a guest needs to load the overlays: I2C buses with a plain register file
- * at every address, and a way to hand the kernel an overlay. In debugfs:
- *
- *	test-board/overlay	write a blob to apply it, or one byte to remove it
- *	test-board/registers	256 bytes for each address, shared by the buses
+ * at every address, and a way to hand the kernel an overlay. Write a blob to
+ * test-board/overlay in debugfs to apply it, or one byte to remove it.
  */
 
 #include <linux/debugfs.h>
@@ -16,7 +14,6 @@
 #include <linux/string.h>
 
 static u8 registers[128][256], pointers[128];
-static struct debugfs_blob_wrapper blob = { registers, sizeof(registers) };
 static int overlay_id;
 
 static void transfer_one(struct i2c_msg *msg)
@@ -126,7 +123,6 @@ static int __init board_init(void)
 		return err;
 	dir = debugfs_create_dir("test-board", NULL);
 	debugfs_create_file("overlay", 0200, dir, NULL, &overlay_fops);
-	debugfs_create_blob("registers", 0400, dir, &blob);
 	return 0;
 }
 module_init(board_init);

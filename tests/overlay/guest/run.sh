@@ -48,38 +48,14 @@ every_case_loads() {
 	done
 }
 
-# holds ADDRESS REGISTER=VALUE...: in hex. An LED is set from a work item, so wait.
-holds() {
-	local address=$1 pair got tries
+# has_leds LINE NAME...: those are all the LEDs there are, in the order of their names.
+has_leds() {
+	local line=$1 leds
 
 	shift
-	for pair; do
-		for tries in $(seq 50); do
-			got=$(od -An -tx1 -j $((0x$address * 256 + 0x${pair%=*})) -N 1 $board/registers)
-			[ "$got" != " ${pair#*=}" ] || continue 2
-			sleep 0.1
-		done
-		echo "register ${pair%=*} at $address is$got, not ${pair#*=}, after $tries tries"
-		return 1
-	done
-}
-
-set_led() {
-	echo "$2" >"/sys/class/leds/$1/brightness"
-}
-
-# rgb_works LINE ADDRESS NAME. Register 8 has two bits for each output: 1 is on
-# and 2 is dimmed. Register 0 wakes the chip, and 2 to 4 dim the outputs.
-rgb_works() {
-	load "lcd1602-aip31068,$1" && holds "$2" 8=15 0=00 1=00 &&
-		set_led "blue:$3" 16 && set_led "green:$3" 32 && set_led "red:$3" 48 &&
-		holds "$2" 8=2a 2=10 3=20 4=30
-}
-
-# sn3193_works LINE NAME. Awake, the first output on and at full brightness, 42 mA.
-sn3193_works() {
-	load "lcd1602-aip31068,$1" && holds 6b 0=20 1d=01 4=ff 3=00 &&
-		set_led "$2" 16 && holds 6b 4=10
+	load "$line" || return
+	leds=$(cd /sys/class/leds && echo *)
+	[ "$leds" = "$*" ] || { echo "the LEDs are: $leds" && false; }
 }
 
 # binds NODE LINE...: the driver takes the display of each line, and names it so.
@@ -96,12 +72,6 @@ binds() {
 
 insmod /test-board.ko
 check "the kernel applies and removes every case" every_case_loads
-check "waveshare_rgb lights up, with each colour on its output" rgb_works waveshare_rgb 60 lcd1602
-check "dfrobot_rgb lights up, with each colour on its output" rgb_works dfrobot_rgb 60 lcd1602
-check "grove_rgb lights up, with each colour on its output" rgb_works grove_rgb 62 lcd1602
-check "waveshare lights up" sn3193_works waveshare lcd1602::backlight
-check "an RGB backlight follows label and i2c-path" rgb_works label=a,grove_rgb,i2c-path=i2c0 62 a
-check "a plain backlight follows label and i2c-path" sn3193_works i2c-path=i2c0,waveshare,label=a a
 
 insmod /lcd1602.ko
 check "the driver takes each backpack" binds lcd1602 \
@@ -113,6 +83,10 @@ check "the driver takes a backpack with a node name and a label" binds lcd1602-a
 check "the driver takes each I2C controller" binds lcd1602 \
 	lcd1602-aip31068,waveshare_rgb lcd1602-st7032,aqm0802,3v3 lcd1602-st7032,contrast=40 \
 	lcd1602-us2066,5v lcd1602-us2066,contrast=255
+check "a light with colours follows label and i2c-path" has_leds \
+	lcd1602-aip31068,label=a,grove_rgb,i2c-path=i2c0 blue:a green:a lcd1602-a::backlight red:a
+check "waveshare's light is also named by the label alone" has_leds \
+	lcd1602-aip31068,label=a,waveshare,i2c-path=i2c0 a lcd1602-a::backlight
 
 # The log comes last, so that it cannot break into a result line. The kernel gives
 # this warning for every overlay that switches a bus on.
