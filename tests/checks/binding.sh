@@ -79,6 +79,8 @@ BAD=(
 	"too fast a clock" 'clock-frequency = <2000001>;'
 	"too long a refresh" 'refresh-ms = <3600001>;'
 	"a label of 33 bytes" 'label = "abcdefghijklmnopqrstuvwxyz0123456";'
+	"two colours" 'backlight-red-gpios = <&gpio 6 1>; backlight-green-gpios = <&gpio 7 1>;'
+	"blue alone" 'backlight-blue-gpios = <&gpio 6 1>;'
 	"an unknown property" 'contrast = <3>;'
 	"a backpack's pin on GPIO lines" 'rs-pin = <0>;'
 )

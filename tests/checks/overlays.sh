@@ -61,8 +61,24 @@ like_fdtoverlay() {
 }
 
 # No Pi 5 tree with its GPIO header is at hand, so keep to labels that it has.
-needs_only_label() {
-	diff <(echo "$2") <(fdtget -p "$work/$1.dtbo" /__fixups__)
+needs_only_labels() {
+	diff <(echo "$2") <(fdtget -p "$work/$1.dtbo" /__fixups__ | sort | xargs)
+}
+
+# A missing label fails an overlay whatever its parameters. So a tree that has what a
+# plain display needs must also have what the parameter pwm does.
+labels_come_together() {
+	local file labels count=0
+
+	while read -r file; do
+		build_tree "$source" "$file" "$work/any.dtb" || return
+		labels=$(fdtget -p "$work/any.dtb" /__symbols__ | grep -xE 'gpio|i2c1|pwm' | sort | xargs)
+		case $labels in
+		'gpio i2c1 pwm') count=$((count + 1)) ;;
+		gpio* | i2c1*) echo "${file##*/} has only $labels" && return 1 ;;
+		esac
+	done < <(find "$source"/arch/arm{,64}/boot/dts -name 'bcm2*-rpi-*.dts')
+	[ $count -ge ${#BOARDS[@]} ]
 }
 
 check "overlays: make dtbs has no warning" build_overlays "$work"
@@ -75,8 +91,9 @@ check "overlays: a fixup that outlives its property fails at run time" stale_fix
 check "overlays: a switch set to off, 0, no or false does nothing" verify --base "$work/bare.dtb" --off
 check "overlays: every parameter is tested and documented" \
 	verify --manual "$TOP/Documentation/overlays.rst"
-for entry in lcd1602:gpio lcd1602-{i2c,aip31068,st7032,us2066}:i2c1; do
-	name=${entry%:*} label=${entry#*:}
+check "overlays: each Raspberry Pi's tree has all of the labels or none" labels_come_together
+for entry in 'lcd1602:gpio pwm' 'lcd1602-i2c:gpio i2c1 pwm' lcd1602-{aip31068,st7032,us2066}:i2c1; do
+	name=${entry%:*} labels=${entry#*:}
 	check "overlays: fdtoverlay makes the same tree of $name" like_fdtoverlay "$name"
-	check "overlays: $name needs only the label $label" needs_only_label "$name" "$label"
+	check "overlays: $name needs only $labels" needs_only_labels "$name" "$labels"
 done

@@ -27,6 +27,7 @@ build_bare_tree() {
 	/ {
 		aliases { };
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
+		pwm: pwm { #pwm-cells = <3>; status = "disabled"; };
 		i2c0: i2c-0 { #address-cells = <1>; #size-cells = <0>; };
 		i2c1: i2c-1 { #address-cells = <1>; #size-cells = <0>; };
 	};

@@ -3,25 +3,32 @@
 
 from dataclasses import dataclass
 
-# A str is a string property, a tuple several strings, an int a cell and True a
-# flag. A list is GPIOs, each a pin number or Low(pin). None is no property.
-Value = str | tuple[str, ...] | int | list[int] | None
-Properties = dict[str, Value]
-
-SIZE: Properties = {"display-width-chars": 16, "display-height-chars": 2}
-PARENT: Properties = {"#address-cells": 1, "#size-cells": 0}
-
 
 class Low(int):
     """The number of an active-low pin."""
 
 
 @dataclass
+class Cells:
+    """Numbers, and the phandles of nodes that are given as LABEL or LABEL/CHILD."""
+    values: list[int | str]
+
+
+# A str is a string property, a tuple several strings, an int a cell and True a
+# flag. A list is GPIOs, each a pin number or Low(pin). None is no property.
+Value = str | tuple[str, ...] | int | list[int] | Cells | None
+Properties = dict[str, Value]
+
+SIZE: Properties = {"display-width-chars": 16, "display-height-chars": 2}
+BUS: Properties = {"#address-cells": 1, "#size-cells": 0, "status": "okay"}
+
+
+@dataclass
 class Device:
-    """A node that an overlay adds: to an I2C bus, or else to the root."""
+    """A node that an overlay adds to the root or to a label. With no name, it is the label's."""
     name: str
     props: Properties
-    bus: str = ""
+    parent: str = ""
 
 
 def display(changes: Properties = {}, name: str = "lcd1602@15") -> Device:
@@ -103,6 +110,9 @@ GPIO = {
     "pin_bl=18,bl_active_low": display({"backlight-gpios": [Low(18)]}),
     "bl_active_low,pin_bl=18": display({"backlight-gpios": [Low(18)]}),
     "bl_active_low": display(),
+    "pin_red=12,pin_green=16,pin_blue=17":
+        display({"backlight-red-gpios": [Low(12)], "backlight-green-gpios": [Low(16)],
+                 "backlight-blue-gpios": [Low(17)]}),
     "columns=40,rows=4,pin_en2=4":
         display({"display-width-chars": 40, "display-height-chars": 4,
                  "enable-gpios": [21, 4]}),
@@ -213,6 +223,20 @@ US2066 = {
     **{p: us2066(changes) for p, changes in SHARED.items()},
 }
 
+PWMS: Properties = {"pwms": Cells(["pwm", 0, 200000, 0])}
+PWM_ON_12 = [
+    Device("lcd1602-pwm", {"brcm,pins": 12, "brcm,function": 4}, "gpio"),
+    Device("", {"pinctrl-names": "default", "pinctrl-0": Cells(["gpio/lcd1602-pwm"]),
+                "status": "okay"}, "pwm")]
+
+DIMMED = {
+    "lcd1602,pwm": display(PWMS),
+    "lcd1602,pwm,pin_en=17": display(PWMS | {"enable-gpios": [17]}, "lcd1602@11"),
+    "lcd1602-i2c,pwm": backpack(PWMS),
+    "lcd1602-i2c,addr=0x3f,pwm,mjkdz,i2c-path=i2c0": backpack(PWMS | MJKDZ, 0x3F, bus="i2c0"),
+    "lcd1602-i2c,pwm,adafruit,node_name=lower": backpack(PWMS | ADAFRUIT, 0x20, "lower"),
+}
+
 # Each key is the dtoverlay= lines of one config.txt, with spaces between.
 CASES: dict[str, list[Device]] = {
     "lcd1602": [display()],
@@ -225,6 +249,7 @@ CASES: dict[str, list[Device]] = {
     **{f"lcd1602-aip31068,{p}": [device] for p, device in AIP31068.items()},
     **{f"lcd1602-st7032,{p}": [device] for p, device in ST7032.items()},
     **{f"lcd1602-us2066,{p}": [device] for p, device in US2066.items()},
+    **{line: [device, *PWM_ON_12] for line, device in DIMMED.items()},
 
     "lcd1602 lcd1602-i2c lcd1602-st7032": [display(), backpack(), st7032()],
     "lcd1602-i2c,label=a lcd1602-i2c,addr=0x3f,label=b,ks0066": [
@@ -246,8 +271,8 @@ CASES: dict[str, list[Device]] = {
 
 # Set to "off", these do nothing to a line that does not switch them on.
 SWITCHES = {
-    "lcd1602": ["8bit", "bl_active_low", "bus_readable", *CHIPS],
-    "lcd1602-i2c": ["bus_readable", "write_only", *CHIPS, *BOARDS],
+    "lcd1602": ["8bit", "bl_active_low", "bus_readable", "pwm", *CHIPS],
+    "lcd1602-i2c": ["bus_readable", "write_only", "pwm", *CHIPS, *BOARDS],
     "lcd1602-aip31068": [*MODULES],
     "lcd1602-st7032": ["3v3", "aqm0802", "aqm1602"],
     "lcd1602-us2066": ["5v", "nhd0216"],

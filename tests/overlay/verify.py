@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import firmware
-from cases import CASES, PARENT, SHARED_SWITCHES, SWITCHES, Device, Low, Properties, Value
+from cases import BUS, CASES, SHARED_SWITCHES, SWITCHES, Cells, Device, Low, Value
 from devicetree import Node, cells, dump, load, string_at, strings
 from loader import OverlayError
 
@@ -23,10 +23,22 @@ def flatten(tree: Node) -> Flat:
             for name, value in node.props.items() if name != "phandle"}
 
 
-def encode(value: Value, controller: int) -> bytes:
+def path_of(place: str, tree: Node) -> str:
+    """Where LABEL or LABEL/CHILD is."""
+    label, slash, child = place.partition("/")
+    return (label and string_at(tree.at("/__symbols__").props[label])) + slash + child
+
+
+def cell(value: int | str, tree: Node) -> int:
+    return value if isinstance(value, int) else tree.at(path_of(value, tree)).phandle
+
+
+def encode(value: Value, tree: Node) -> bytes:
     if isinstance(value, list):
-        return b"".join(cells(controller, pin, isinstance(pin, Low))
-                        for pin in value)
+        gpio = cell("gpio", tree)
+        return b"".join(cells(gpio, pin, isinstance(pin, Low)) for pin in value)
+    if isinstance(value, Cells):
+        return cells(*(cell(each, tree) for each in value.values))
     if isinstance(value, str):
         return strings(value)
     if isinstance(value, tuple):
@@ -35,20 +47,14 @@ def encode(value: Value, controller: int) -> bytes:
     return b"" if value is True else cells(value)
 
 
-def properties(path: str, props: Properties, gpio: int) -> Flat:
-    return {f"{path}:{name}": encode(value, gpio)
-            for name, value in props.items() if value is not None}
-
-
-def expected(device: Device, base: Node) -> Flat:
+def expected(device: Device, tree: Node) -> Flat:
     """The properties that a device brings."""
-    symbols = base.at("/__symbols__").props
-    gpio = base.at(string_at(symbols["gpio"])).phandle
-    if not device.bus:
-        return properties(f"/{device.name}", device.props, gpio)
-    bus = string_at(symbols[device.bus])
-    return (properties(bus, PARENT | {"status": "okay"}, gpio)
-            | properties(f"{bus}/{device.name}", device.props, gpio))
+    path = path_of(f"{device.parent}/{device.name}".rstrip("/"), tree)
+    flat = {f"{path}:{name}": encode(value, tree)
+            for name, value in device.props.items() if value is not None}
+    if device.name and device.parent.startswith("i2c"):
+        flat |= expected(Device("", BUS, device.parent), tree)
+    return flat
 
 
 def differences(want: Flat, tree: Node) -> Iterator[str]:
@@ -101,7 +107,7 @@ def check_cases(cases: Cases, way: Way, overlays: Path, base: Node,
             yield f"{lines}: {error}"
             continue
         for device in devices:
-            want |= expected(device, base)
+            want |= expected(device, tree)
         for difference in differences(want, tree):
             yield f"{lines}: {difference}"
         if save:

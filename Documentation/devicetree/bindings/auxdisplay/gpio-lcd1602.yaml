@@ -71,6 +71,22 @@ properties:
     description: The line that switches the backlight.
     maxItems: 1
 
+  backlight-red-gpios:
+    description: The line that switches the red of an RGB backlight.
+    maxItems: 1
+
+  backlight-green-gpios:
+    description: The line that switches the green of an RGB backlight.
+    maxItems: 1
+
+  backlight-blue-gpios:
+    description: The line that switches the blue of an RGB backlight.
+    maxItems: 1
+
+  pwms:
+    description: The PWM that dims the backlight, which is as bright as the duty is long.
+    maxItems: 1
+
 required:
   - compatible
   - data-gpios
@@ -79,6 +95,9 @@ required:
 
 dependencies:
   bus-readable: [rw-gpios]
+  backlight-red-gpios: [backlight-green-gpios]
+  backlight-green-gpios: [backlight-blue-gpios]
+  backlight-blue-gpios: [backlight-red-gpios]
 
 allOf:
   - $ref: lcd1602-common.yaml#
@@ -104,7 +123,7 @@ unevaluatedProperties: false
 
 examples:
   - |
-    // A 16x2 module on a 4-bit bus, with R/W grounded
+    // A 16x2 module on a 4-bit bus, with R/W grounded and a backlight that dims
     #include <dt-bindings/gpio/gpio.h>
 
     display {
@@ -115,6 +134,7 @@ examples:
                      <&gpio 13 GPIO_ACTIVE_HIGH>,
                      <&gpio 19 GPIO_ACTIVE_HIGH>,
                      <&gpio 26 GPIO_ACTIVE_HIGH>;
+        pwms = <&pwm 0 200000 0>;
     };
 
   - |

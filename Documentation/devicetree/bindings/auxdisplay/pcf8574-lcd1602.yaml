@@ -130,6 +130,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
 
+  pwms:
+    description: The PWM that dims the backlight, which is as bright as the duty is long.
+    maxItems: 1
+
   write-only:
     description:
       Nothing may be read from this address, neither the module nor the expander.
