@@ -90,6 +90,7 @@ mcp23008='compatible = "mcp23008-lcd1602";'
 aip31068='compatible = "wxicore,aip31068";'
 st7032='compatible = "sitronix,st7032";'
 us2066='compatible = "wisechip,us2066";'
+plate='compatible = "adafruit,lcd-pi-plate";'
 GOOD_I2C=(
 	"a minimal PCF8574 backpack" ''
 	"a minimal MCP23008 backpack" "$mcp23008"
@@ -122,6 +123,9 @@ BAD_I2C=(
 	"reading an ST7032" "$st7032 bus-readable;"
 	"the tall font on an ST7032" "$st7032 $(size 8 1) font-height = <11>;"
 	"a WS0010 with 0e on a backpack" 'controller = "winstar,ws0010"; character-rom = "0e";'
+	"a pin on a Plate" "$plate rs-pin = <0>;"
+	"four key codes" "$plate linux,keycodes = <1 2 3 4>;"
+	"key codes on a backpack" 'linux,keycodes = <1 2 3 4 5>;'
 	"contrast 256" "$us2066 wisechip,contrast = <256>;"
 	"21x3 on a US2066" "$us2066 $(size 21 3)"
 	"the tall font on a US2066" "$us2066 $(size 8 1) font-height = <11>;"
@@ -129,7 +133,8 @@ BAD_I2C=(
 for signal in rs rw enable enable2 d4 d5 d6 d7 backlight; do
 	BAD_I2C+=("$signal-pin 8" "$(size 20 4) $signal-pin = <8>;")
 done
-for kind in pcf8574-lcd1602 mcp23008-lcd1602 wxicore,aip31068 sitronix,st7032 wisechip,us2066; do
+for kind in pcf8574-lcd1602 mcp23008-lcd1602 wxicore,aip31068 sitronix,st7032 wisechip,us2066 \
+	adafruit,lcd-pi-plate; do
 	node="compatible = \"$kind\";"
 	BAD_I2C+=("$kind without reg" "$node /delete-property/ reg;"
 		"$kind with 41 columns" "$node $(size 41 1)"

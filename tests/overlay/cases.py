@@ -132,6 +132,8 @@ JOYIT: Properties = {"compatible": "joy-it,rb-lcd20x4"}
 ADAFRUIT: Properties = {"compatible": "adafruit,i2c-spi-backpack"}
 BOARDS = {"mjkdz": (MJKDZ, 0x27), "electrofun": (ELECTROFUN, 0x27), "joyit": (JOYIT, 0x27),
           "adafruit": (ADAFRUIT, 0x20)}
+PLATE: Properties = {"compatible": "adafruit,lcd-pi-plate"}
+KEYS: Properties = {"linux,keycodes": Cells([103, 108, 105, 106, 28])}
 EVERY_PIN = "pin_rs=7,pin_rw=6,pin_en=5,pin_d4=4,pin_d5=3,pin_d6=2,pin_d7=1,pin_bl=0"
 REVERSED = pins(7, 6, 5, 4, 3, 2, 1, 0)
 
@@ -177,6 +179,21 @@ BACKPACK = {
     "node_name=lower,label=a,adafruit,st7066u,i2c-path=i2c0":
         backpack(ADAFRUIT | {"controller": CHIPS["st7066u"], "label": "a"},
                  0x20, "lower", "i2c0"),
+
+    "pi_plate": backpack(PLATE, 0x20),
+    "pi_plate,addr=0x21": backpack(PLATE, 0x21),
+    "addr=0x21,label=a,pi_plate,i2c-path=i2c0": backpack(PLATE | {"label": "a"}, 0x21, bus="i2c0"),
+    "pi_plate,keyboard": backpack(PLATE | KEYS, 0x20),
+    "keyboard,pi_plate": backpack(PLATE | KEYS, 0x20),
+    "keyboard": backpack(),
+    # One board at 0x20 that is off after the other changes only the node's name.
+    "adafruit,pi_plate=off": backpack(ADAFRUIT, 0x20, "lcd1602-i2c@27"),
+    "pin_rs=7,adafruit,pin_en=0,pi_plate=off":
+        backpack(ADAFRUIT | {"enable-pin": 0}, 0x20, "lcd1602-i2c@27"),
+    "pi_plate,adafruit=off": backpack(PLATE, 0x20, "lcd1602-i2c@27"),
+    "pi_plate,addr=0x21,adafruit=off": backpack(PLATE, 0x21),
+    "pi_plate=off,adafruit": backpack(ADAFRUIT, 0x20),
+    "adafruit=off,pi_plate": backpack(PLATE, 0x20),
 }
 
 MODULES = {
@@ -256,6 +273,7 @@ CASES: dict[str, list[Device]] = {
         backpack({"label": "a"}),
         backpack({"label": "b", "controller": CHIPS["ks0066"]}, 0x3F)],
     "lcd1602-i2c,adafruit lcd1602-i2c": [backpack(ADAFRUIT, 0x20), backpack()],
+    "lcd1602-i2c,pi_plate lcd1602-i2c": [backpack(PLATE, 0x20), backpack()],
     "lcd1602-i2c lcd1602-i2c,i2c-path=i2c0": [backpack(), backpack(bus="i2c0")],
     "lcd1602-i2c lcd1602-i2c,i2c-path=i2c0,node_name=other": [
         backpack(), backpack(name="other", bus="i2c0")],
@@ -272,9 +290,13 @@ CASES: dict[str, list[Device]] = {
 # Set to "off", these do nothing to a line that does not switch them on.
 SWITCHES = {
     "lcd1602": ["8bit", "bl_active_low", "bus_readable", "pwm", *CHIPS],
-    "lcd1602-i2c": ["bus_readable", "write_only", "pwm", *CHIPS, *BOARDS],
+    "lcd1602-i2c": ["bus_readable", "write_only", "pwm", "pi_plate", "keyboard", *CHIPS, *BOARDS],
     "lcd1602-aip31068": [*MODULES],
     "lcd1602-st7032": ["3v3", "aqm0802", "aqm1602"],
     "lcd1602-us2066": ["5v", "nhd0216"],
 }
 SHARED_SWITCHES = ["charlcd", "retain_state"]
+
+# A parameter, and the switch that shares a fragment with it.
+ENTANGLED = {"adafruit": "pi_plate", "pi_plate": "adafruit",
+             **{f"pin_d{n}": "8bit" for n in range(4)}}

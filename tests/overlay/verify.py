@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import firmware
-from cases import BUS, CASES, SHARED_SWITCHES, SWITCHES, Cells, Device, Low, Value
+from cases import BUS, CASES, ENTANGLED, SHARED_SWITCHES, SWITCHES, Cells, Device, Low, Value
 from devicetree import Node, cells, dump, load, string_at, strings
 from loader import OverlayError
 
@@ -85,8 +85,7 @@ def switched_off() -> Cases:
             continue
         name, *parameters = lines.split(",")
         named = {parameter.partition("=")[0] for parameter in parameters}
-        if named & {"pin_d0", "pin_d1", "pin_d2", "pin_d3"}:
-            named.add("8bit")
+        named |= {ENTANGLED[parameter] for parameter in named & ENTANGLED.keys()}
         switches = [s for s in SWITCHES[name] + SHARED_SWITCHES if s not in named]
         for word in "off", "0", "no", "false":
             off = [f"{switch}={word}" for switch in switches]

@@ -77,7 +77,7 @@ insmod /lcd1602.ko
 check "the driver takes each backpack" binds lcd1602 \
 	lcd1602-i2c lcd1602-i2c,mjkdz lcd1602-i2c,electrofun lcd1602-i2c,joyit lcd1602-i2c,adafruit \
 	lcd1602-i2c,st7066u lcd1602-i2c,write_only lcd1602-i2c,bus_readable \
-	lcd1602-i2c,columns=40,rows=4,pin_en2=1
+	lcd1602-i2c,columns=40,rows=4,pin_en2=1 lcd1602-i2c,pi_plate,keyboard
 check "the driver takes a backpack with a node name and a label" binds lcd1602-a \
 	lcd1602-i2c,node_name=lower,label=a,adafruit,st7066u,i2c-path=i2c0
 check "the driver takes each I2C controller" binds lcd1602 \
