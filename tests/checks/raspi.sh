@@ -53,6 +53,7 @@ make_tree() {
 	fdtoverlay -i "$kdir/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb" -o pi.dtb extras.dtbo
 	"$TOP/tests/overlay/firmware.py" pi.dtb pi.dtb . lcd1602 "$WIDE" \
 		lcd1602-i2c,i2c-path=/panel-27,label=backpack \
+		lcd1602-i2c,pi_plate,i2c-path=/panel-27,label=plate \
 		lcd1602-aip31068,waveshare_rgb,i2c-path=/panel-27,label=rgb
 }
 

@@ -71,7 +71,7 @@ has_tty() {
 # Only the I2C devices are new, so it is for them that udev loads the module.
 autoloads_for_i2c() {
 	/sbin/rmmod lcd1602 && insmod /lcd-sim.ko && udevadm settle &&
-		test -c /dev/lcd1602-backpack -a -c /dev/lcd1602-rgb
+		test -c /dev/lcd1602-backpack -a -c /dev/lcd1602-rgb -a -c /dev/lcd1602-plate
 }
 
 # shares NAME
@@ -90,6 +90,13 @@ shares_lights() {
 		count=$((count + 1))
 	done
 	[ $count = "$2" ]
+}
+
+shares_buttons() {
+	local node
+
+	node=/dev/input/$(basename /sys/class/misc/lcd1602-plate/device/input/input*/event*)
+	test -c "$node" && as member ": <$node" && refused stranger ": <$node"
 }
 
 # Nothing in config.txt tells of it, so only the pin controller can.
@@ -138,5 +145,7 @@ check "a backpack is for the group gpio" shares lcd1602-backpack
 check "so is its backlight" shares_lights 27 1
 check "an AiP31068 module is for the group gpio" shares lcd1602-rgb
 check "so are its light and the three colours" shares_lights 3e 4
+check "a Pi Plate's lights are for the group gpio" shares_lights 20 4
+check "so are its buttons" shares_buttons
 check "lcd1602-setup refuses the pins of the I2C bus" setup_refuses_i2c_pins
 check "the udev rule spares mainline's /dev/lcd" spares_charlcd
