@@ -5,7 +5,7 @@
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export TOP
 # Kernels and guest packages: slow to make, and the same for every checkout.
-export CACHE=${LCD1602_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcd1602}
+export CACHE=${LCD1602_CACHE:-${XDG_CACHE_HOME:-~/.cache}/lcd1602}
 # Everything that is made from this checkout.
 export BUILD=${LCD1602_BUILD:-$TOP/build}
 export DRIVER=drivers/auxdisplay/lcd1602
