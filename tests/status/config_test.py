@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The file under /etc."""
+
+import re
+import unittest
+from pathlib import Path
+
+from config import GENERAL, OF_A_PAGE, Config, Mistake, parse
+
+SHIPPED = (Path(__file__).parents[2] / "tools/status/lcd1602-status.conf").read_text()
+SAMPLE = """# Grüße
+pages = clock weather
+night = 22:30-07:00
+poweroff_message = Tschüß\\n#1
+[weather]
+command = echo '21°C' # it's warm
+every = 90
+"""
+
+
+def settings(config: Config) -> dict[str, object]:
+    return vars(config) | {"sections": [vars(page) for page in config.sections.values()]}
+
+
+class Test(unittest.TestCase):
+    def test_sample(self) -> None:
+        config = parse(SAMPLE.encode())
+        self.assertEqual((config.pages, config.night, config.poweroff_message),
+                         (["clock", "weather"], (1350, 420), "Tschüß\n#1"))
+        self.assertEqual(vars(config.sections["weather"]), {
+            "name": "weather", "seconds": None, "command": "echo '21°C' # it's warm",
+            "every": 90, "timeout": 10})
+
+    def test_shipped_file_changes_nothing(self) -> None:
+        self.assertEqual(settings(parse(SHIPPED.encode())), settings(Config()))
+
+    def test_shipped_file_shows_each_setting_and_the_true_defaults(self) -> None:
+        self.assertEqual(set(re.findall(r"(?m)^#(\w+) =", SHIPPED)), set(GENERAL | OF_A_PAGE))
+        config = parse(re.sub(r"(?m)^#(?=\S)", "", SHIPPED).encode())
+        for name in "pages", "page_seconds", "step_aside", "light_timeout", "night_level":
+            self.assertEqual(getattr(config, name), getattr(Config(), name))
+
+    def test_as_editors_save_it(self) -> None:
+        texts = [SAMPLE.replace("\n", end) for end in ("\r\n", "\r", "\r\r\n", " \t\n\n  ")]
+        texts += [SAMPLE.rstrip(), SAMPLE + "\x1a", SAMPLE.replace(" = ", "\xa0=\t")]
+        files = [text.encode() for text in texts]
+        files += [f"\ufeff{SAMPLE}".encode(encoding) for encoding in
+                  ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")]
+        files.append("# Grüße\n".encode("cp1252") + SAMPLE.encode())
+        for data in files:
+            self.assertEqual(settings(parse(data)), settings(parse(SAMPLE.encode())), data)
+
+    def test_as_people_type_it(self) -> None:
+        for line, name, value in (
+                ("Page-Seconds=2,5", "page_seconds", 2.5),
+                ("step aside = 2 min # long", "step_aside", 120),
+                ('light_timeout = "1h"', "light_timeout", 3600),
+                ("night = 22 – 7.30", "night", (1320, 450)),
+                ("night = 20:00 to 24:00", "night", (1200, 1440)),
+                ("night_level = 0 %", "night_level", 0),
+                ("display = /dev/lcd1602-Desk", "display", "lcd1602-Desk"),
+                ("pages = Clock, system", "pages", ["clock", "system"]),
+                ("poweroff_message = “Bye”", "poweroff_message", "Bye"),
+                ("poweroff_message =", "poweroff_message", ""),
+                ("[a]\ncommand = b\nlight_timeout = 9", "light_timeout", 9),
+                ("[a]\ncommand = b", "pages", ["network", "system", "clock", "a"])):
+            self.assertEqual(getattr(parse(line.encode()), name), value, line)
+
+    def test_quotes_around_a_command(self) -> None:
+        for value, command in ('"uptime -p"', "uptime -p"), ('"a b" "c"', '"a b" "c"'):
+            self.assertEqual(parse(f"[a]\ncommand={value}".encode()).sections["a"].command, command)
+
+    def test_a_mistake_names_its_line(self) -> None:
+        for text, said in (
+                (b"colour = red", "no setting colour"), (b"pages: clock", "name = value"),
+                (b"pages = clok", "no page clok"), (b"pages =", "names of pages"),
+                (b"page_seconds = 0", "1 s or more"), (b"page_seconds = nan", "not 'nan'"),
+                (b"step_aside = 1,000", "not '1,000'"), (b"night = 25-7", "times of day"),
+                (b"night = 22-24:30", "times of day"), (b"night_level = 101", "0 to 100"),
+                (b"display = ../sda", "display's name"), (b"[mine]", "has no command"),
+                (b"command = date", "belongs below"), (b"[my page]", "of one word"),
+                (b"poweroff_message = " + b"x" * 256, "255 bytes"),
+                (b"poweroff_message = Tsch\xfc\xdf", "UTF-8")):
+            with self.assertRaisesRegex(Mistake, f"^line 3: .*{said}"):
+                parse(b"# one\r\n\r\n" + text)
+        with self.assertRaisesRegex(Mistake, "^line 2: night is in line 1 already"):
+            parse(b"night = 1-2\nnight = 3-4")
+        with self.assertRaisesRegex(Mistake, "^line 2: command belongs"):
+            parse(b"[clock]\ncommand = date")
