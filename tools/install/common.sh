@@ -36,10 +36,16 @@ remove_module() {
 	done
 }
 
-# remove_files ROOT: what stage.sh of any version has put there.
+# remove_files ROOT: what stage.sh of any version has put there. The file under
+# /etc stays if its owner has changed it.
 remove_files() {
+	if cmp -s "$1"/{etc,usr/share/lcd1602/status}/lcd1602-status.conf; then
+		rm "$1/etc/lcd1602-status.conf"
+	fi
 	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,libexec}/lcd1602
 	rm -f "$1"/usr/lib/udev/rules.d/60-lcd1602.rules \
 		"$1"/usr/sbin/lcd1602-setup "$1"/usr/share/man/man8/lcd1602-setup.8.gz \
+		"$1"/usr/bin/lcd1602-status "$1"/usr/share/man/man1/lcd1602-status.1.gz \
+		"$1"/usr/lib/systemd/system/lcd1602-status.service \
 		"$1"/usr/share/terminfo/l/lcd1602{,-[0-9]*}
 }

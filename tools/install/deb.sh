@@ -19,7 +19,7 @@ rm -rf "$tree"
 mkdir -p "$tree"
 cd "$TOP"
 cp -r --parents Makefile debian dts Documentation tools/lib.sh tools/install \
-	tools/setup "$DRIVER" "$tree"
+	tools/setup tools/status "$DRIVER" "$tree"
 
 cd "$tree"
 say "Building the package"

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make install: the module through DKMS, the overlays, lcd1602-setup, the udev
-# rule and terminfo.
+# make install: the module through DKMS, the overlays, lcd1602-setup,
+# lcd1602-status, the udev rule and terminfo.
 #
 #   DESTDIR=dir    only lay out the files, under dir
 #   KVER=release   get headers for this kernel instead of the running one
@@ -19,7 +19,7 @@ need_tools() {
 	local tool
 
 	if command -v apt-get >/dev/null; then
-		need_packages dkms kmod make gcc device-tree-compiler ncurses-bin i2c-tools
+		need_packages dkms kmod make gcc device-tree-compiler ncurses-bin i2c-tools python3
 	fi
 	for tool in dkms make dtc tic; do
 		command -v "$tool" >/dev/null || die "install $tool first"

@@ -5,6 +5,7 @@
 # Debian package. Installed as /usr/libexec/lcd1602/setup.
 set -u
 export LC_ALL=C PATH="$PATH:/usr/sbin:/sbin"
+STATUS_SWITCH=/usr/libexec/lcd1602/status-switch
 SHARE=/usr/share/lcd1602 ROOT='' IMAGE=''
 # make install asks about the kernel before it has installed anything.
 LIB=${LCD1602_LIB:-$SHARE/setup}
@@ -56,6 +57,7 @@ configure() {
 	apply_udev_rule
 	echo
 	next_step
+	$STATUS_SWITCH upgraded
 	if [ "$user" != root ] && ! is_among gpio "$(id -nG "$user")"; then
 		say "To use the display without sudo: sudo usermod -aG gpio $user"
 	fi
@@ -63,6 +65,7 @@ configure() {
 
 # The group stays, since other software and the users' accounts may rely on it.
 remove() {
+	! $STATUS_SWITCH is-on / || $STATUS_SWITCH off /
 	[ "$BOOT" ] || return 0
 	storage_obstacle >&2
 	remove_overlays || exit

@@ -9,7 +9,8 @@ set -euo pipefail
 . "$TOP/tools/install/common.sh"
 
 [ $# = 1 ] || die "usage: stage.sh ROOT"
-usr=$(realpath -m "$1")/usr
+root=$(realpath -m "$1")
+usr=$root/usr
 umask 022
 cd "$TOP"
 
@@ -23,7 +24,18 @@ install -D -m 755 tools/install/node.sh "$usr/libexec/lcd1602/node"
 install -D -m 755 tools/setup/main.sh "$usr/sbin/lcd1602-setup"
 install -D -m 644 -t "$usr/share/lcd1602/setup" tools/setup/lib/*
 dkms_setting PACKAGE_VERSION >"$usr/share/lcd1602/version"
-mkdir -p "$usr/share/man/man8"
+
+install -D -m 644 -t "$usr/share/lcd1602/status" tools/status/*.{py,conf}
+chmod 755 "$usr/share/lcd1602/status/main.py"
+mkdir -p "$usr/bin"
+ln -sf ../share/lcd1602/status/main.py "$usr/bin/lcd1602-status"
+install -D -m 755 tools/status/switch.sh "$usr/libexec/lcd1602/status-switch"
+install -D -m 644 -t "$usr/lib/systemd/system" tools/status/lcd1602-status.service
+[ -e "$root/etc/lcd1602-status.conf" ] ||
+	install -D -m 644 -t "$root/etc" tools/status/lcd1602-status.conf
+
+mkdir -p "$usr"/share/man/man{1,8}
+gzip -9n <tools/status/lcd1602-status.1 >"$usr/share/man/man1/lcd1602-status.1.gz"
 gzip -9n <tools/setup/lcd1602-setup.8 >"$usr/share/man/man8/lcd1602-setup.8.gz"
 
 mkdir -p "$usr/share/terminfo"
