@@ -72,6 +72,7 @@ static void a_short_press_counts_once(struct kunit *test)
 	};
 	static const u8 periods[] = { 2, 16, 20, 40 };
 	struct rig *rig = start(test, NULL);
+	unsigned long *down = rig->lcd->buttons->input->key;
 	unsigned int i, period;
 
 	for (period = 0; period < ARRAY_SIZE(periods); period++) {
@@ -82,7 +83,7 @@ static void a_short_press_counts_once(struct kunit *test)
 			sim_let_pass(i * periods[period] * NSEC_PER_MSEC / 20);
 			KUNIT_EXPECT_EQ_MSG(test, presses(rig, periods[period], codes[button]), 1,
 					    "every %u ms, press %u", periods[period], i);
-			KUNIT_EXPECT_TRUE(test, bitmap_empty(rig->lcd->buttons->input->key, KEY_CNT));
+			KUNIT_EXPECT_TRUE(test, bitmap_empty(down, KEY_CNT));
 		}
 	}
 }

@@ -47,8 +47,7 @@ struct lcd1602_light *devm_lcd1602_gpio_light(struct device *dev, struct lcd1602
 	}
 
 	if (colours % LCD1602_COLOURS)
-		return ERR_PTR(lcd1602_refuse(dev,
-					      "backlight-red-gpios, -green- and -blue- go together\n"));
+		return ERR_PTR(lcd1602_refuse(dev, "backlight-*-gpios: give all 3 colours\n"));
 	if (!colours && !found.line[LCD1602_WHITE])
 		return NULL;
 

@@ -169,7 +169,7 @@ int lcd1602_mcp_buttons(struct lcd1602_transport *t, u8 held)
 	mutex_lock(&b->bus.wire);
 	port = lcd1602_i2c_read(&b->bus, GPIO);
 	for (i = 0; i < LCD1602_BUTTONS && port >= 0; i++)
-		down |= !(port & b->button_pin[i] >> 8) << i;
+		down |= !((port << 8) & b->button_pin[i]) << i;
 	if (down & ~held && !can_sense_buttons(b))
 		port = -EIO;
 	mutex_unlock(&b->bus.wire);
