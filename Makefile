@@ -37,6 +37,6 @@ help:
 	@echo 'make test         run every check [ONLY="kunit system"]'
 	@echo 'make kunit        run the KUnit suites in a kernel tree, with kunit.py'
 	@echo 'make newest       test on the newest kernel of a Debian suite [SUITE=unstable]'
-	@echo 'make bench        measure it beside mainline hd44780'
+	@echo 'make bench        measure it beside mainline hd44780 [ONLY=refresh]'
 	@echo 'make fuzz         fuzz each parser [FUZZ_SECONDS=600]'
 	@echo 'make clean        remove what was built, but not the cached kernels'
