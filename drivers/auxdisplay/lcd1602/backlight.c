@@ -19,9 +19,9 @@
 /* A channel that has no LED is always at full. */
 static u8 share_of(const struct lcd1602_backlight *bl, enum lcd1602_channel channel)
 {
-	if (!bl->led[channel])
+	if (!bl->full[channel])
 		return LCD1602_FULL;
-	return bl->brightness[channel] * LCD1602_FULL / bl->led[channel]->max_brightness;
+	return bl->brightness[channel] * LCD1602_FULL / bl->full[channel];
 }
 
 static void find_levels(const struct lcd1602_backlight *bl, u8 *level)
@@ -142,8 +142,7 @@ void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting
 	/* A brightness that was set just now may not have reached us yet. */
 	for (i = 0; i < LCD1602_CHANNELS && parting != LCD1602_LEAVE_DARK; i++)
 		if (bl->led[i])
-			bl->brightness[i] = parting == LCD1602_LEAVE_LIT ?
-					    bl->led[i]->max_brightness :
+			bl->brightness[i] = parting == LCD1602_LEAVE_LIT ? bl->full[i] :
 					    READ_ONCE(bl->led[i]->brightness);
 	bl->flashing = parting == LCD1602_LEAVE_DARK;
 	bl->flash_on = false;

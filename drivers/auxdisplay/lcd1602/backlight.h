@@ -28,7 +28,9 @@ enum lcd1602_parting {
  * @led: the LED of each channel that it has; none at all if it has no light
  * @flash_end: ends a flash
  * @lock: guards the lights and the members below. Only a transport's locks nest in it.
- * @brightness: what each of @led is set to
+ * @full: the highest brightness of each of @led, or 0. The LEDs go one by one
+ *	at an unbind, and each may still call after another has been freed.
+ * @brightness: what each is set to
  * @flashing: a flash overrides the brightness of the whole light
  * @flash_on: it is lit during the flash
  * @frozen: the hardware is not to be touched: it sleeps, or has been let go
@@ -42,6 +44,7 @@ struct lcd1602_backlight {
 	struct led_classdev *led[LCD1602_CHANNELS];
 	struct delayed_work flash_end;
 	struct mutex lock;	/* see above */
+	u8 full[LCD1602_CHANNELS];
 	u8 brightness[LCD1602_CHANNELS];
 	bool flashing;
 	bool flash_on;

@@ -60,6 +60,7 @@ static int add_led(struct lcd1602_backlight *bl, enum lcd1602_channel channel, u
 		c->led.brightness_set_blocking = set_channel;
 		mutex_lock(&bl->lock);
 		bl->led[channel] = &c->led;
+		bl->full[channel] = full;
 		bl->brightness[channel] = full;
 		mutex_unlock(&bl->lock);
 	}
