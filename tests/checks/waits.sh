@@ -38,6 +38,8 @@ add_mutants() {
 	for job in INSN DATA LONG; do
 		mutate panel/timing.c 'family_wait\[job\]' "& * (KEEP || job != LCD1602_JOB_$job)"
 		waits[-1]+=" for $job"
+		mutate panel/timing.c 'c->time\[job\]' "& * (KEEP || !c->is_fixed || job != LCD1602_JOB_$job)"
+		waits[-1]+=" for a WS0010's $job"
 	done
 	mutate transport/gpio_bus.c '(gpiod_get_raw_value_cansleep.*);' '(void)(KEEP \&\& \1);'
 	mutate transport/gpio_bus.c 'rose_at = (landed.*);' 'rose_at = KEEP ? \1 : lcd1602_now();'

@@ -14,8 +14,6 @@
 /* In nanoseconds. */
 #define T_POWER_ON	500000000
 #define T_CONVERTER	10000000	/* the busy flag does not show this */
-#define T_CLEAR		6200000
-#define T_OTHER		100000		/* the sheet gives none */
 
 #define TEXT_AND_POWER	0x17
 
@@ -59,9 +57,10 @@ static int ws0010_start(struct lcd1602_panel *p, unsigned int ctrl)
 	       lcd1602_send_entry_mode(p, ctrl);
 }
 
+/* The sheet gives only the time of Clear. */
 const struct lcd1602_family lcd1602_ws0010 = {
 	.compatible = "winstar,ws0010",
-	.times = { .time = { T_OTHER, T_OTHER, T_CLEAR }, .is_fixed = true },
+	.times = { .time = { 100000, 100000, 6200000 }, .is_fixed = true },
 	.start = ws0010_start,
 	.renew = ws0010_renew,
 	.font_table = ws0010_font_table,
