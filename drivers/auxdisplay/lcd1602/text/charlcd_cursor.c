@@ -83,7 +83,7 @@ static void step(struct lcd1602_screen *s, int by)
 		s->charlcd.address = (s->charlcd.address + by) & ADDRESS_MASK;
 	else
 		s->charlcd.address = lcd1602_spot_address(spot + LCD1602_CTRL_SPOTS + by,
-						      s->modes.two_line);
+							  s->modes.two_line);
 }
 
 static bool in_buffer(const struct lcd1602_screen *s, unsigned long x)
