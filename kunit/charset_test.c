@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include "render/charset.h"
+#include "text/decode.h"
 #include "text/unicode.h"
 
 /* A mapping for this ROM holds for all of them. */
@@ -480,7 +481,7 @@ static void styled_forms_show_as_plain_ones(struct kunit *test)
 		{ EVERY_ROM, 0x2113, 'l' }, { EVERY_ROM, 0x211d, 'R' },		/* ℓ ℝ */
 		{ EVERY_ROM, 0x2460, '1' }, { EVERY_ROM, 0x277e, '9' },		/* ① ❾ */
 		{ EVERY_ROM, 0x24b6, 'A' }, { EVERY_ROM, 0x1f17f, 'P' },	/* Ⓐ 🅿 */
-		{ EVERY_ROM, 0x1f1e9, 'D' }, { "a00", 0x32d0, 0xb1 },		/* half a flag, ㋐ */
+		{ EVERY_ROM, 0x1f1e9, 'D' }, { "a00", 0x32d0, 0xb1 },		/* a flag, ㋐ */
 		{ "a00", 0x279c, 0x7e }, { "a00", 0x27f5, 0x7f },		/* ➜ ⟵ */
 		{ "a00", 0x21b3, 0x7e }, { "a00", 0x219b, '?' },		/* ↳ ↛ */
 		{ EVERY_ROM, 0x276f, '>' },					/* ❯ */
@@ -494,22 +495,35 @@ static void styled_forms_show_as_plain_ones(struct kunit *test)
 	expect_mappings(test, fallback, cases, ARRAY_SIZE(cases));
 }
 
+/* Write the first character of a text, and then its cells. */
+static void spell_first(void *context, u32 ch)
+{
+	u32 cells[LCD1602_CHAR_CELLS];
+	unsigned int i, count = lcd1602_cells(ch, cells);
+	char *text = context;
+
+	if (*text)
+		return;
+	text += lcd1602_encode(ch, text);
+	for (i = 0; i < count; i++)
+		text += lcd1602_encode(cells[i], text);
+}
+
 static void some_signs_are_spelled_out(struct kunit *test)
 {
 	/* A character, and then its cells. The last few have one of their own. */
-	static const u32 * const cases[] = {
-		U"㎡m²", U"㎑kHz", U"㍱hPa", U"㏀k\u03a9", U"⑩10", U"⓴20", U"⒜(a)",
-		U"ⅧVIII", U"ﬁfi", U"🆗OK", U"⅛ 1\u20448", U"㌐キ゛カ゛", U"ヴウ゛",
-		U"℃℃", U"™™", U"……", U"½½", U"⅓⅓", U"‼‼", U"①①",
+	static const char * const cases[] = {
+		"㎡m²", "㎑kHz", "㍱hPa", "㏀k\u03a9", "⑩10", "⓴20", "⒜(a)",
+		"ⅧVIII", "ﬁfi", "🆗OK", "⅛ 1\u20448", "㌐キ゛カ゛", "ヴウ゛",
+		"℃℃", "™™", "……", "½½", "⅓⅓", "‼‼", "①①",
 	};
-	u32 cells[LCD1602_CHAR_CELLS];
-	unsigned int i, count;
+	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		count = lcd1602_cells(cases[i][0], cells);
-		KUNIT_ASSERT_EQ_MSG(test, memcmp(cells, cases[i] + 1, count * sizeof(*cells)), 0,
-				    "U+%04X", cases[i][0]);
-		KUNIT_EXPECT_EQ_MSG(test, cases[i][1 + count], 0, "U+%04X", cases[i][0]);
+		char text[(1 + LCD1602_CHAR_CELLS) * LCD1602_UTF8_MAX + 1] = "";
+
+		lcd1602_decode_all(cases[i], strlen(cases[i]), spell_first, text);
+		KUNIT_EXPECT_STREQ(test, (const char *)text, cases[i]);
 	}
 }
 

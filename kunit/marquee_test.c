@@ -83,8 +83,8 @@ static void it_rests_at_each_start(struct kunit *test)
 static void blanks_at_the_end_do_not_make_it_scroll(struct kunit *test)
 {
 	static const char * const texts[] = {
-		"12345678 \n", "12345678\t\r\n", "12345678\n \n", "12345678\u00a0\u3000\uf020",
-		"12345678 \e[0m                                  ",
+		"12345678\x20\n", "12345678\t\r\n", "12345678\n\x20\n",
+		"12345678\u00a0\u3000\uf020", "12345678 \e[0m                                  ",
 	};
 	struct stage *st = test->priv;
 	unsigned int i;

@@ -276,7 +276,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, lcd1602_bin_a
 
 /* They have no size, which would limit what one open file can write in all. */
 #define ATTRIBUTE(name, ...)							\
-	static struct text_attr name = {					\
+	static struct text_attr attr_##name = {					\
 		.bin_attr = __BIN_ATTR(name, 0644, text_read, text_write, 0),	\
 		__VA_ARGS__							\
 	}
@@ -295,9 +295,9 @@ ATTRIBUTE(row2, .is_row = true, .index = 2);
 ATTRIBUTE(row3, .is_row = true, .index = 3);
 
 static lcd1602_bin_attribute *text_attrs[] = {
-	&glyph0.bin_attr, &glyph1.bin_attr, &glyph2.bin_attr, &glyph3.bin_attr,
-	&glyph4.bin_attr, &glyph5.bin_attr, &glyph6.bin_attr, &glyph7.bin_attr,
-	&row0.bin_attr, &row1.bin_attr, &row2.bin_attr, &row3.bin_attr,
+	&attr_glyph0.bin_attr, &attr_glyph1.bin_attr, &attr_glyph2.bin_attr, &attr_glyph3.bin_attr,
+	&attr_glyph4.bin_attr, &attr_glyph5.bin_attr, &attr_glyph6.bin_attr, &attr_glyph7.bin_attr,
+	&attr_row0.bin_attr, &attr_row1.bin_attr, &attr_row2.bin_attr, &attr_row3.bin_attr,
 	NULL
 };
 

@@ -6,6 +6,8 @@
  */
 
 #include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "glyph_escapes.h"
@@ -21,11 +23,30 @@ static bool may_open(char c)
 	return !c || isspace(c) || strchr("'\"`(=b$", c);
 }
 
+/* The value of a word that is one escape of C or Python, or -EINVAL. */
+static int read_escape(const char *word, size_t len)
+{
+	static const char letters[] = "abtnvfr";
+
+	if (word[0] != '\\' || len > 4)
+		return -EINVAL;
+	if (len == 2 && strchr(letters, word[1]))
+		return '\a' + (strchr(letters, word[1]) - letters);
+	if (word[1] == 'x')
+		return lcd1602_row_value(word + 2, 16);
+	return lcd1602_row_value(word + 1, 8);
+}
+
 static void end_escape(struct lcd1602_escapes *e)
 {
+	int value;
+
 	e->word[e->len] = '\0';
-	e->len = 0;
+	value = read_escape(e->word, e->len);
+	if (value >= 0)
+		snprintf(e->word, sizeof(e->word), "0x%02x", value);
 	lcd1602_words_add(&e->string, e->word);
+	e->len = 0;
 }
 
 /* With the backslash after it, so that it cannot pass for a number. */

@@ -57,7 +57,7 @@ static void split_pairs(struct lcd1602_words *w)
 }
 
 /* The value of @digits, which stops growing once it is too big; or -EINVAL. */
-static int read_number(const char *digits, int base)
+int lcd1602_row_value(const char *digits, int base)
 {
 	int value = 0;
 
@@ -85,29 +85,16 @@ static int read_dots(const char *word)
 	return value;
 }
 
-/* The value of what follows a backslash in C or Python, or -EINVAL. */
-static int read_escape(const char *escape)
-{
-	static const char letters[] = "abtnvfr";
-	size_t len = strlen(escape);
-
-	if (len == 1 && strchr(letters, escape[0]))
-		return '\a' + (strchr(letters, escape[0]) - letters);
-	if (len > 3)
-		return -EINVAL;
-	return escape[0] == 'x' ? read_number(escape + 1, 16) : read_number(escape, 8);
-}
-
 /* The value of a word that shows its own base, or -EINVAL. */
 static int read_marked(const char *word)
 {
 	if (word[0] == '0' && tolower(word[1]) == 'x')
-		return read_number(word + 2, 16);
+		return lcd1602_row_value(word + 2, 16);
 	if (word[0] == '0' && tolower(word[1]) == 'b')
-		return read_number(word + 2, 2);
+		return lcd1602_row_value(word + 2, 2);
 	if (word[0] == 'B')
-		return read_number(word + 1, 2);
-	return word[0] == '\\' ? read_escape(word + 1) : read_dots(word);
+		return lcd1602_row_value(word + 1, 2);
+	return read_dots(word);
 }
 
 /* A bare number of over three digits is a row of dots of the wrong width. */
@@ -115,15 +102,15 @@ static int read_row(const char *word, int base)
 {
 	int value = read_marked(word);
 
-	return value < 0 && strlen(word) <= 3 ? read_number(word, base) : value;
+	return value < 0 && strlen(word) <= 3 ? lcd1602_row_value(word, base) : value;
 }
 
-/* How many of the words can be read as numbers or dots. */
+/* How many of the first words can be read as numbers or dots. */
 unsigned int lcd1602_words_numbers(const struct lcd1602_words *w)
 {
 	unsigned int i, numbers = 0;
 
-	for (i = 0; i < kept(w); i++)
+	for (i = 0; i < w->count && i < LCD1602_TALL_ROWS; i++)
 		numbers += read_row(w->word[i], 16) >= 0;
 	return numbers;
 }
@@ -225,7 +212,7 @@ static const char *read_rows(const struct lcd1602_words *w, struct lcd1602_glyph
 		if (value > U8_MAX)
 			return "a row exceeds 255, and only five bits of it are dots";
 		if (value > LCD1602_DOT_MASK && base_in_doubt(w, w->word[*at], base))
-			return "a row exceeds five bits, and could be in another base: use 0x or 0b";
+			return "a row exceeds five bits, and its base is unclear: use 0x or 0b";
 		glyph->clipped |= value > LCD1602_DOT_MASK;
 		glyph->rows[*at] = value & LCD1602_DOT_MASK;
 	}

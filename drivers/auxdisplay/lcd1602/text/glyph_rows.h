@@ -7,11 +7,14 @@
 
 #include "glyph.h"
 
+/* One more than any glyph has, so that the first too many can be named. */
+#define LCD1602_WORDS_KEPT	(LCD1602_TALL_ROWS + 1)
+
 #define LCD1602_TWO_GLYPHS	"there are two or more glyphs: write one at a time"
 
 /**
  * struct lcd1602_words - a list, all zero while empty
- * @word: its first words, up to one more than any glyph has
+ * @word: its first words
  * @count: the number of words, which may be more than @word holds
  * @item_given: there has been a word since the last comma
  * @item_skipped: some comma had no word before it
@@ -19,7 +22,7 @@
  * @digit_run: the words are the pairs of a run of hex digits that has no letter
  */
 struct lcd1602_words {
-	char word[LCD1602_TALL_ROWS + 1][LCD1602_WORD_MAX + 1];
+	char word[LCD1602_WORDS_KEPT][LCD1602_WORD_MAX + 1];
 	unsigned int count;
 	unsigned int gap;
 	bool item_given;
@@ -39,6 +42,7 @@ struct lcd1602_choice {
 	struct lcd1602_glyph best;
 };
 
+int lcd1602_row_value(const char *digits, int base);
 void lcd1602_words_add(struct lcd1602_words *w, const char word[LCD1602_WORD_MAX + 1]);
 void lcd1602_words_comma(struct lcd1602_words *w);
 unsigned int lcd1602_words_numbers(const struct lcd1602_words *w);
