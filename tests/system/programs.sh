@@ -88,6 +88,23 @@ test_lcd4linux() {
 	wait $!
 }
 
+# Its vt100 model sends a colon for the digit when it goes to that column.
+test_lcd4linux_changes_the_tenth_column() {
+	command -v lcd4linux >/dev/null || skip "this Debian has no lcd4linux"
+	use plain
+	mkdir -p /var/lock
+	echo 123456789a >/tmp/value
+	sed "s,uname('sysname'),file::readline('/tmp/value'\, 1),; s/align 'C'/update 500/" \
+		/examples/lcd4linux.conf >/etc/lcd4linux.conf
+	chmod 600 /etc/lcd4linux.conf
+	lcd4linux -F -q &
+	comes_to_show '123456789a|Load .*'
+	printf 123456789b 1<>/tmp/value
+	comes_to_show '123456789b|Load .*'
+	kill $!
+	wait $!
+}
+
 test_lcdproc() {
 	use plain
 	ip link set lo up
