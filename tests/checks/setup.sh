@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # lcd1602-setup as it is installed: on each boot layout as a directory tree, and
-# in the guest on the simulated bus. An argument, "trees" or "guest", picks one.
+# in the guest on the simulated bus. An argument, "trees" or "guest", picks one,
+# and ONLY=PATTERN picks tests by name.
 set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -25,6 +26,7 @@ trees() {
 	local name
 
 	sed -n 's/^test_\(.*\)() {$/\1/p' "$TOP/tests/setup/trees.sh" | while read -r name; do
+		[[ $name =~ ${ONLY-} ]] || continue
 		check "setup trees: $name" in_tree "$name"
 	done
 }
@@ -35,7 +37,7 @@ guest() {
 	board_guest setup
 	guest_install "$root" dash i2c-tools
 	cp -r "$STAGE/usr" "$root"
-	cp "$TOP/tests/setup/guest.sh" "$root/tests"
+	sed -E "/^test_.*(${ONLY-})/!s/^test_/left_out_/" "$TOP/tests/setup/guest.sh" >"$root/tests/guest.sh"
 	for name in dtoverlay dtoverlay-kernel; do
 		install -D "$TOP/tests/setup/$name.sh" "$root/usr/bin/$name"
 	done

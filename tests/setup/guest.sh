@@ -155,9 +155,9 @@ test_blank_display_leads_through_contrast_and_pin_maps() {
 	configured lcd1602-i2c,electrofun,addr=0x27
 
 	: >/tmp/loads
-	declines "shows no text" '2 2 2 2 2 2' --address 27 label=new
+	declines "shows no text" '2 2 2 2 2' --address 27 label=new
 	same "$(cut -d ' ' -f 2 /tmp/loads | sed s/=true// | xargs)" \
-		"addr=0x27 mjkdz electrofun joyit adafruit electrofun"
+		"addr=0x27 mjkdz electrofun joyit electrofun"
 }
 
 test_st7032_is_never_read_and_its_booster_stays_off() {

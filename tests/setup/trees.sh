@@ -409,14 +409,23 @@ test_check_reads_lines_written_by_hand() {
 	refuses "config.txt:2 is under [none]" --check
 }
 
-test_knows_every_parameter_of_every_overlay() {
-	local file
+# inside SCRIPT ARGUMENT...: shell code that has the command's own functions.
+inside() {
+	# shellcheck disable=SC2016 # for that shell to expand
+	LIB=$STAGE/usr/share/lcd1602/setup sh -c 'for part in talk spec catalogue parameters; do
+		. "$LIB/$part.sh"; done
+		'"$1" - "${@:2}"
+}
 
-	for file in "$STAGE"/usr/share/lcd1602/overlays/*.dtbo; do
-		# shellcheck disable=SC2016 # for that shell to expand
-		sh -c 'for part in talk boot spec parameters; do . "$1/$part.sh"; done
-			is_among "$2" "$OVERLAYS" && parameters_of "$2"' \
-			- "$STAGE/usr/share/lcd1602/setup" "$(basename "$file" .dtbo)" |
-			xargs -n 1 | sort | diff <(fdtget -p "$file" /__overrides__ | sort) -
+# A switch needs no code. Any other new parameter must be given its range.
+test_knows_every_parameter_that_has_a_value() {
+	local name
+
+	for name in $(grep -ho '^ *\(\* - \)\?``[a-z0-9_-]*=[A-Z]' "$TOP/Documentation/overlays.rst" |
+		sed 's/.*``//; s/=.*//' | sort -u); do
+		# shellcheck disable=SC2016
+		! inside 'SPEC=; set_parameter "$1=,"' "$name" 2>../output || fail "$name takes anything"
+		! grep 'on or off\|no overlay has' ../output || fail "$name has no range"
 	done
+	[ "$name" ]
 }

@@ -14,6 +14,7 @@ LIB=$SHARE/setup
 . "$LIB/talk.sh"
 . "$LIB/boot.sh"
 . "$LIB/spec.sh"
+. "$LIB/catalogue.sh"
 . "$LIB/parameters.sh"
 . "$LIB/options.sh"
 . "$LIB/config.sh"

@@ -17,9 +17,15 @@ function trim(line) {
 	return line
 }
 
+# Whether the name that begins an item, as in NAME=VALUE or NAME,REST, is in the list.
+function is_listed(item, list) {
+	sub(/[=,].*/, "", item)
+	return index(" " list " ", " " item " ") && item != ""
+}
+
 # Call it for each line in turn. The first setting that lcd1602-setup would not
 # have written ends its block, so a lost end mark costs nobody's lines.
-function is_own(line,    name) {
+function is_own(line) {
 	if (line ~ /^# lcd1602-setup: (begin|end)/) {
 		expect = line ~ /: begin/ ? "overlay" : ""
 		return 1
@@ -32,9 +38,7 @@ function is_own(line,    name) {
 		expect = "parameter"
 		return 1
 	}
-	name = substr(line, length("dtparam=") + 1)
-	sub(/[=,].*/, "", name)
-	if (expect == "parameter" && line ~ /^dtparam=/ && index(" " parameters, " " name " "))
+	if (expect == "parameter" && sub(/^dtparam=/, "", line) && is_listed(line, parameters))
 		return 1
 	expect = ""
 	return 0

@@ -2,8 +2,6 @@
 # shellcheck shell=dash disable=SC2034 # the other files read these variables
 # Where each system under $ROOT keeps its boot configuration and its overlays.
 
-OVERLAYS="lcd1602 lcd1602-i2c lcd1602-aip31068 lcd1602-st7032"
-
 board_model() {
 	[ "$IMAGE" ] || [ ! -r /proc/device-tree/model ] || tr -d '\0' </proc/device-tree/model
 }
@@ -93,15 +91,15 @@ install_overlays() {
 
 # Also from where they have been moved since, such as Ubuntu's old/.
 remove_overlays() {
-	local prefix name
+	local prefix file
 
 	{
 		overlay_prefixes
 		flash_kernel_prefix
 		printf '%s\n' "$BOOT/overlays/" "$BOOT"/*/overlays/
 	} | while IFS= read -r prefix; do
-		for name in $OVERLAYS; do
-			rm -f "$prefix$name.dtbo"
+		for file in "$SHARE"/overlays/*.dtbo; do
+			rm -f "$prefix${file##*/}"
 		done
 	done
 }

@@ -8,13 +8,11 @@ infer_overlay() {
 
 	[ -z "${SPEC%%,*}" ] || return 0
 	preset=$(spec_preset "$SPEC" | head -n 1)
-	if is_among "${preset:-none}" "$AIP31068_MODULES"; then
-		spec_set_overlay lcd1602-aip31068
-	elif is_among "${preset:-none}" "$ST7032_MODULES"; then
-		spec_set_overlay lcd1602-st7032
-	elif [ "$(spec_get "$SPEC" addr)" = 0x3e ] && [ -z "$YES$preset" ]; then
+	if [ "$preset" ]; then
+		spec_set_overlay "$(overlay_of "$preset")"
+	elif [ "$(spec_get "$SPEC" addr)" = 0x3e ] && [ -z "$YES" ]; then
 		ask_kind 3e
-	elif [ "$preset$(spec_get "$SPEC" addr)" ]; then
+	elif spec_gives "$SPEC" addr; then
 		spec_set_overlay lcd1602-i2c
 	fi
 }
@@ -51,20 +49,23 @@ ask_address() {
 	use_backpack "$ANSWER"
 }
 
+# ask_product QUESTION LINE...
+ask_product() {
+	local question=$1 line
+
+	shift
+	for line; do
+		shift
+		set -- "$@" "$line" "$(product_name "$line")"
+	done
+	menu "$question" "$@"
+	spec_set_overlay "${ANSWER%,*}"
+	[ "$ANSWER" = "${ANSWER%,*}" ] || spec_set "${ANSWER#*,}"
+}
+
 ask_module() {
-	menu "Which module is it?" \
-		waveshare_rgb "Waveshare LCD1602 RGB" \
-		waveshare "Waveshare LCD1602 I2C Module" \
-		grove_rgb "Grove LCD RGB Backlight v4" \
-		dfrobot_rgb "DFRobot Gravity RGB V1.0" \
-		lcd1602-aip31068 "another with an AiP31068" \
-		aqm0802 "Akizuki AQM0802" \
-		aqm1602 "Akizuki AQM1602" \
-		lcd1602-st7032 "another with an ST7032, such as a Midas"
-	case $ANSWER in
-	lcd1602-*) spec_set_overlay "$ANSWER" ;;
-	*) spec_set "$ANSWER" && infer_overlay ;;
-	esac
+	# shellcheck disable=SC2046 # a word for each product
+	ask_product "Which module is it?" $(products menu module)
 }
 
 # ask_kind ADDRESS...: those at which there may be a backpack.
@@ -138,14 +139,19 @@ ask_supply() {
 	fi
 }
 
+# The board's name sets another default address than the overlay's.
+has_own_address() {
+	[ "$(spec_address "$SPEC")" != "$(spec_address "${SPEC%%,*}")" ]
+}
+
 choose_display() {
 	infer_overlay
 	if [ -z "${SPEC%%,*}" ] ||
 		{ [ "${SPEC%%,*}" = lcd1602-i2c ] && ! spec_gives "$SPEC" addr &&
-			! { [ "$YES" ] && spec_has "$SPEC" adafruit; }; }; then
+			! { [ "$YES" ] && has_own_address; }; }; then
 		find_display
 		if [ -z "$YES$(spec_get "$SPEC" columns)$(spec_get "$SPEC" rows)" ]; then
-			is_among "$(spec_preset "$SPEC")" "$AIP31068_MODULES $ST7032_MODULES" || ask_size
+			board_fact "$SPEC" size || ask_size
 		fi
 	fi
 	[ "${SPEC%%,*}" != lcd1602-st7032 ] || ask_supply

@@ -16,7 +16,7 @@ foreign_sections() {
 
 # In the form that read.awk describes.
 settings() {
-	[ -z "$BOOT" ] || BOOT=$BOOT awk -v parameters="$PARAMETERS" \
+	[ -z "$BOOT" ] || BOOT=$BOOT awk -v overlays="$OVERLAYS" -v parameters="$PARAMETERS" \
 		-v foreign="$(foreign_sections)" -f "$LIB/block.awk" -f "$LIB/read.awk"
 }
 

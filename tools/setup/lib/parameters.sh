@@ -3,24 +3,6 @@
 # What the overlays and the driver accept. The firmware passes over a wrong
 # parameter in silence, so each is checked here, before anything is changed.
 
-# parameters_of OVERLAY
-parameters_of() {
-	local parallel="st7066u ks0066 splc780d font_height bus_readable bl_active_low"
-	local pins="pin_rs pin_rw pin_en pin_en2 pin_d4 pin_d5 pin_d6 pin_d7 pin_bl"
-	local i2c="addr i2c-path node_name"
-
-	printf '%s ' columns rows display_width display_height buffer_width row_layout rom \
-		oscillator_hz refresh_ms label charlcd retain_state
-	case $1 in
-	lcd1602) say "$parallel $pins 8bit pin_d0 pin_d1 pin_d2 pin_d3" ;;
-	lcd1602-i2c) say "$parallel $pins $i2c write_only $BOARDS" ;;
-	lcd1602-aip31068) say "$i2c $AIP31068_MODULES" ;;
-	lcd1602-st7032) say "$i2c $ST7032_MODULES 3v3 contrast" ;;
-	esac
-}
-
-PARAMETERS=$(for overlay in $OVERLAYS; do parameters_of "$overlay"; done | tr '\n' ' ')
-
 # set_number NAME VALUE MIN MAX. The firmware would read a leading 0 as octal.
 set_number() {
 	is_number "$2" "$3" "$4" || die "$1 must be a number from $3 to $4, not \"$2\"."
@@ -118,7 +100,7 @@ size_fault() {
 	local columns rows layout=linear width
 
 	columns=$(spec_columns "$SPEC")
-	rows=$(spec_get "$SPEC" rows 2)
+	rows=$(spec_rows "$SPEC")
 	[ "${columns}x$rows" != 16x1 ] || layout="split"
 	layout=$(spec_get "$SPEC" row_layout $layout)
 	width=$(spec_get "$SPEC" buffer_width "$columns")
@@ -152,10 +134,10 @@ check_names() {
 check_pins() {
 	local fault last=27
 
-	[ "${SPEC%%,*}" = lcd1602 ] || last=7
+	is_wired "$SPEC" || last=7
 	fault=$(spec_pins "$SPEC" | awk -v last=$last '
-		$2 > last { print "pin_" $1 " must be from 0 to " last " on a backpack."; exit }
-		$2 in user { print "pin_" user[$2] " and pin_" $1 " are both pin " $2 "."; exit }
+		$2 > last { print $1 " must be from 0 to " last " on a backpack."; exit }
+		$2 in user { print user[$2] " and " $1 " are both pin " $2 "."; exit }
 		{ user[$2] = $1 }')
 	[ -z "$fault" ] || die "$fault"
 	if [ $last = 27 ] && spec_has "$SPEC" bus_readable; then
@@ -166,19 +148,19 @@ check_pins() {
 check_address() {
 	local address
 
+	! is_wired "$SPEC" || return 0
 	address=$(spec_address "$SPEC")
-	case ${SPEC%%,*},$(spec_preset "$SPEC"),$address in
-	lcd1602,* | lcd1602-i2c,*,2[0-7]) ;;
-	lcd1602-i2c,adafruit,*) die "Adafruit's backpack is at 0x20 to 0x27, not at 0x$address." ;;
-	lcd1602-i2c,*,3e)
-		spec_has "$SPEC" write_only ||
-			die "0x3e is usually a module with no backpack, which a read can hang." \
-				"Give --aip31068 or --st7032. If it is a backpack, add write_only."
-		;;
-	lcd1602-i2c,*,3[89a-f]) ;;
-	lcd1602-i2c,*) die "a backpack is at 0x20 to 0x27 or 0x38 to 0x3f, not at 0x$address." ;;
-	*,0[0-7] | *,7[89a-f]) die "0x$address is a reserved address." ;;
-	esac
+	if ! is_backpack "$SPEC"; then
+		# An address translator may move a module.
+		is_number $((0x$address)) 8 119 || die "0x$address is a reserved address."
+	elif ! can_be_at "$SPEC" "$address"; then
+		board_fact "$SPEC" at
+		die "that backpack is at $(say "${FOUND#* }" | sed 's/ / or /g; s/\(..\)-/0x\1 to 0x/g')," \
+			"not at 0x$address."
+	elif [ "$address" = 3e ] && ! spec_has "$SPEC" write_only; then
+		die "0x3e is usually a module with no backpack, which a read can hang." \
+			"Give --aip31068 or --st7032. If it is a backpack, add write_only."
+	fi
 }
 
 check_spec() {

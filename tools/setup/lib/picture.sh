@@ -56,7 +56,7 @@ ask_rom() {
 correct_size() {
 	local before=$SPEC
 
-	if [ "$(spec_columns "$SPEC")x$(spec_get "$SPEC" rows)" = 16x1 ] &&
+	if [ "$(spec_columns "$SPEC")x$(spec_rows "$SPEC")" = 16x1 ] &&
 		agrees "Does only the left half work?"; then
 		if [ "$(spec_get "$SPEC" row_layout)" = linear ]; then
 			spec_unset row_layout
@@ -82,22 +82,21 @@ correct_contrast() {
 # Fails when every board has been tried. Pins that were given are the owner's word.
 # It goes on from the present one, so it also gets through them a reboot at a time.
 next_board() {
-	local board order="usual $BOARDS usual $BOARDS"
+	local board line order
 
 	case $SPEC in
 	*,pin_*) return 1 ;;
 	esac
 	board=$(spec_preset "$SPEC")
 	TRIED="$TRIED ${board:-usual}"
-	[ -z "$board" ] || spec_unset "$board"
-	for board in ${order#*"${board:-usual}"}; do
-		! is_among "$board" "$TRIED" || continue
-		case $board,$(spec_address "$SPEC") in
-		adafruit,3?) continue ;;
-		usual,*) ;;
-		*) spec_set "$board" ;;
-		esac
-		say "Trying another pin map: $board."
+	board_fact "$SPEC" chip
+	order=$(backpacks_at "$(spec_address "$SPEC")" "$FOUND" | sed 's/^[^,]*$/usual/; s/.*,//' | xargs)
+	order="$order $order"
+	for line in ${order#*"${board:-usual}"}; do
+		! is_among "$line" "$TRIED" || continue
+		[ -z "$board" ] || spec_unset "$board"
+		[ "$line" = usual ] || spec_set "$line"
+		say "Trying another pin map: $line."
 		return 0
 	done
 	return 1
@@ -125,8 +124,7 @@ give_up() {
 correct_light() {
 	if spec_has "$SPEC" bl_active_low; then
 		spec_set bl_active_low 0
-	elif ! spec_gives "$SPEC" bl_active_low &&
-		is_among "$(spec_preset "$SPEC")" "mjkdz electrofun"; then
+	elif ! spec_gives "$SPEC" bl_active_low && board_fact "$SPEC" low; then
 		spec_set bl_active_low 0
 	else
 		spec_set bl_active_low

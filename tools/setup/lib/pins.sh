@@ -41,14 +41,14 @@ pin_clashes() {
 		$1 in signal {
 			pin = $1
 			sub(/^[0-9]+ /, "")
-			print "GPIO " pin " (pin_" signal[pin] ") is in use by " $0 "."
+			print "GPIO " pin " (" signal[pin] ") is in use by " $0 "."
 			delete signal[pin]
 		}'
 }
 
 print_wiring() {
 	say "" "Wire the module like this, with the power off. Go by the names on it." ""
-	spec_pins "$SPEC" | awk '
+	spec_pins "$SPEC" | sed 's/^pin_//' | awk '
 		function row(signal, to) { printf "  %-16s %s\n", signal, to }
 		BEGIN {
 			split("27 28 3 5 7 29 31 26 24 21 19 23 32 33 8 10 36 11 12 35 38 40 " \

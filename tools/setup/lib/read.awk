@@ -4,7 +4,8 @@
 #   FILE:LINE  own|other  always|maybe|never  SECTION  KEY  VALUE
 #
 # The third field tells whether it applies; "foreign" lists the sections for
-# other models. A display gets the parameters of the dtparam lines after it.
+# other models. A line for one of "overlays" has the key "display", and gets
+# the parameters of the dtparam lines after it.
 
 function emit(where, owner, key, value) {
 	return where " " owner " " applies " " section " " key " " value
@@ -33,7 +34,7 @@ function setting(where, owner, key, value,    items, count, i) {
 			end_display()
 		sub(/:/, ",", value)
 	}
-	if (key == "dtoverlay" && value ~ /^lcd1602(-i2c|-aip31068|-st7032)?(,|$)/) {
+	if (key == "dtoverlay" && is_listed(value, overlays)) {
 		display = emit(where, owner, "display", value)
 	} else if (key == "dtparam") {
 		if (display != "" && applies != "never")

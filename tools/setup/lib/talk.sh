@@ -2,6 +2,10 @@
 # shellcheck shell=dash
 # Messages and questions.
 
+# shellcheck disable=SC2034 # the other files read it
+NL='
+'
+
 say() {
 	printf '%s\n' "$@"
 }

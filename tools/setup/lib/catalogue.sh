@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2034 # the other files read these variables
+# What there is to set up: the products of the file "catalogue", and the overlays
+# and their parameters, which installing has copied from the overlays themselves.
+
+CATALOGUE=$(sed '/^#/d; /^$/d; s/ *| */|/g' "$LIB/catalogue")
+# The switches that name a product, of which a line can have one.
+PRESETS=$(say "$CATALOGUE" | awk -F '[,|]' '/^[^|]*,/ && !/[,|]controller[,|]/ { printf "%s ", $2 }')
+
+OVERLAYS='' PARAMETERS=''
+while read -r overlay names; do
+	OVERLAYS="$OVERLAYS$overlay " PARAMETERS="$PARAMETERS$names "
+done <"$LIB/parameters"
+
+# parameters_of OVERLAY
+parameters_of() {
+	sed -n "s/^$1 //p" "$LIB/parameters"
+}
+
+# board_fact SPEC KEY: sets FOUND, and fails if no row of that spec has the fact.
+board_fact() {
+	local IFS="$NL" row line facts=''
+
+	for row in $CATALOGUE; do
+		line=${row%%|*}
+		[ "${line%,*}" = "${1%%,*}" ] || continue
+		row=${row#*|}
+		case $line in
+		*,*) ! spec_has "$1" "${line#*,}" || facts=$facts,${row%|*} ;;
+		*) facts=,${row%|*}$facts ;;
+		esac
+	done
+	spec_gives "$facts" "$2"
+}
+
+# products KEY VALUE: the LINE of each that has this fact.
+products() {
+	local IFS="$NL" row
+
+	for row in $CATALOGUE; do
+		! board_fact "${row%%|*}" "$1" || [ "$FOUND" != "$2" ] || say "${row%%|*}"
+	done
+}
+
+# product_name LINE
+product_name() {
+	local IFS="$NL" row
+
+	for row in $CATALOGUE; do
+		[ "${row%%|*}" != "$1" ] || say "${row##*|}"
+	done
+}
+
+# list_products LINE...: for a message, each with the word that chooses it.
+list_products() {
+	local line
+
+	for line; do
+		case $line in
+		*,*) printf '    %-15s %s\n' "${line#*,}" "$(product_name "$line")" ;;
+		esac
+	done
+}
+
+# overlay_of PRESET
+overlay_of() {
+	say "$CATALOGUE" | sed -n "s/,$1|.*//p"
+}
+
+# can_be_at SPEC ADDRESS: in two hex digits.
+can_be_at() {
+	local range
+
+	board_fact "$1" at || return
+	for range in $FOUND; do
+		[ $((0x$2 < 0x${range%-*} || 0x$2 > 0x${range#*-})) = 1 ] || return 0
+	done
+	return 1
+}
+
+# backpacks_at ADDRESS [CHIP]: the LINE of each board that can be there.
+backpacks_at() {
+	local line
+
+	for line in $(products menu backpack); do
+		board_fact "$line" chip
+		[ "$FOUND" != "${2:-$FOUND}" ] || ! can_be_at "$line" "$1" || say "$line"
+	done
+}
