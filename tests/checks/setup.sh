@@ -37,7 +37,9 @@ guest() {
 	board_guest setup
 	guest_install "$root" dash i2c-tools
 	cp -r "$STAGE/usr" "$root"
-	sed -E "/^test_.*(${ONLY-})/!s/^test_/left_out_/" "$TOP/tests/setup/guest.sh" >"$root/tests/guest.sh"
+	for name in "$TOP"/tests/setup/guest*.sh; do
+		sed -E "/^test_.*(${ONLY-})/!s/^test_/left_out_/" "$name" >"$root/tests/${name##*/}"
+	done
 	for name in dtoverlay dtoverlay-kernel; do
 		install -D "$TOP/tests/setup/$name.sh" "$root/usr/bin/$name"
 	done
@@ -46,7 +48,7 @@ guest() {
 	printf '%s\n' root:x:0: users:x:100: gpio:x:997:member >"$root/etc/group"
 
 	boot=$root/boot/firmware
-	mkdir -p "$boot"
+	mkdir -p "$boot" "$root/run"
 	echo "dtoverlay=lcd1602,$SIMULATED_PINS" >"$boot/config.txt"
 	quietly "$STAGE/usr/sbin/lcd1602-setup" --root "$root" --yes \
 		--address 27 --size 20x4 mjkdz i2c-path=i2c3 label=image
@@ -56,7 +58,7 @@ guest() {
 	# With programs at fixed addresses, QEMU translates each only once.
 	system_run 'echo 0 >/proc/sys/kernel/randomize_va_space
 		insmod /lcd-sim.ko; insmod /lcd1602.ko
-		run_tests /tests/guest.sh'
+		run_tests /tests/guest.sh /tests/guest-rule.sh'
 	system_results setup
 }
 

@@ -10,6 +10,7 @@
 set -eu
 
 TREE=/sys/firmware/devicetree/base
+CATALOGUE=/usr/share/lcd1602/setup/catalogue
 PLATFORM=/sys/bus/platform/drivers
 # Lines "FILE TEXT": writing those takes the overlay out again.
 UNDO=/tmp/.dtoverlay-$2
@@ -32,7 +33,7 @@ switch_on() {
 
 load_dtparam() {
 	case $1 in
-	i2c_arm=on) switch_on panel-27 panel-20 panel-3e panel-3f ;;
+	i2c_arm=on) switch_on panel-27 panel-20 panel-26 panel-3e panel-3f ;;
 	i2c_vc=on) switch_on i2c0mux:i2c@0 ;;
 	*) exit 1 ;;
 	esac
@@ -55,6 +56,7 @@ find_target() {
 
 load_on_i2c() {
 	local name=${1#lcd1602-} path=/panel-27 addr=0x3e columns=16 rows=2 parameter
+	local overlay=$1 board=
 
 	[ "$name" != i2c ] || addr=0x27
 	for parameter; do
@@ -63,12 +65,13 @@ load_on_i2c() {
 		addr=*) addr=${parameter#*=} ;;
 		columns=*) columns=${parameter#*=} ;;
 		rows=*) rows=${parameter#*=} ;;
+		*=true) board=${board:-$(sed -n "s/^$overlay,${parameter%=*} *| is=\([^, ]*\).*/\1/p" $CATALOGUE)} ;;
 		esac
 	done
 	[ "$name" != i2c ] || name=$(printf 'lcd%02d%02d' "$columns" "$rows")
 	find_target "$path"
 	# A node on a bus that stays off, or at an address that is taken, gets no device.
-	if [ "$BUS" ] && echo "$name $addr" 2>/dev/null >"$BUS/new_device"; then
+	if [ "$BUS" ] && echo "${board:-$name} $addr" 2>/dev/null >"$BUS/new_device"; then
 		echo "$BUS/delete_device $addr" >>"$UNDO"
 	fi
 }

@@ -1,84 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The installed lcd1602-setup in the guest, with Debian's dash and i2c-tools, on
-# tests/qemu/dts/setup.dts. The tests run in this order, with tests/system/lib.sh.
+# The installed lcd1602-setup in the guest, on tests/qemu/dts/setup.dts: finding a
+# display and correcting its line. The tests run in this order.
 
-CONFIG=/boot/firmware/config.txt
-SIM=/sys/kernel/debug/lcd-sim
-GPIO=/sys/bus/platform/devices/lcd1602@a
-
-# plug ADDRESS...: a system with no display, and only these and a stranger on the bus.
-plug() {
-	local address
-
-	while dtoverlay -l | tail -n 1 | grep -q lcd1602; do dtoverlay -r; done
-	[ ! -e $GPIO/driver ] || echo "${GPIO##*/}" >$GPIO/driver/unbind
-	for address in 27 3e 3f; do
-		echo deaf-expander >$SIM/panel-$address/control
-	done
-	for address; do
-		echo mend >"$SIM/panel-$address/control"
-	done
-	for address in 20 27 3e 3f; do
-		echo count >$SIM/panel-$address/control
-	done
-	echo '[pi4]' >$CONFIG
-	: >/tmp/loads
-}
-
-# setup ANSWERS ARGUMENT...: the answers are separated by spaces.
-setup() {
-	echo "$1" | tr ' ' '\n' >/tmp/answers
-	shift
-	lcd1602-setup "$@" </tmp/answers >/tmp/said 2>&1 || fail "failed: $(cat /tmp/said)"
-}
-
-said() {
-	grep -qF -- "$1" /tmp/said || fail "did not say '$1' in: $(cat /tmp/said)"
-}
-
-# declines MESSAGE ANSWERS ARGUMENT...: and leaves config.txt alone.
-declines() {
-	local message=$1
-
-	shift
-	cp $CONFIG /tmp/before
-	! (setup "$@") >/dev/null || fail "succeeded: $(cat /tmp/said)"
-	said "$message"
-	cmp /tmp/before $CONFIG
-}
-
-configured() {
-	same "$(grep '^dtoverlay' $CONFIG)" "dtoverlay=$1"
-}
-
-# untouched ADDRESS...: by a write. Nothing may ever read 0x3e.
-untouched() {
-	local address
-
-	for address; do
-		look_at "$address"
-		same "$address $(state i2c_writes)" "$address 0"
-	done
-	look_at 3e
-	same "$(state i2c_reads)" 0
-}
-
-# greets PANEL [NODE]: the owner's next command leaves its word alone on the glass.
-greets() {
-	look_at "$1"
-	echo Hello >"${2:-$LCD}"
-	case $1 in
-	3f | mjkdz) shows 'Hello|||' ;;
-	*) shows 'Hello|' ;;
-	esac
-}
+# shellcheck source=tests/setup/guest-lib.sh
+. /tests/guest-lib.sh
 
 # The guest has booted from what lcd1602-setup --root wrote.
 test_image_boots_to_a_working_display() {
 	/bin/sh -c 'i2cdetect -V' 2>&1 | grep '^i2cdetect version'
 	setup '' --check
 	said "/dev/lcd1602-image on 3-0027: columns=20 rows=4 status=ok"
+	echo before >/dev/lcd1602-image
+	declines "shows no text" 5 label=image --size 20x4 --address 27 mjkdz i2c-path=i2c3
+	look_at mjkdz
+	shows 'before|||'
 	setup '' --yes label=image --size 20x4 --address 27 mjkdz i2c-path=i2c3
 	greets mjkdz /dev/lcd1602-image
 }
@@ -88,14 +24,19 @@ test_change_to_what_the_firmware_applied_needs_a_reboot() {
 	setup '' --yes --address 27 i2c-path=i2c3
 	said "A reboot is needed"
 	holds /sys/class/misc/lcd1602-image/columns 20
+	declines "The running and the saved set-up differ" '' --check
+	said "The size is 20x4 now, and 16x2 in the line"
+	echo '[pi4]' >$CONFIG
+	declines "lcd1602-image has no line any more" '' --check
 }
 
 test_two_backpacks_on_a_bus_that_is_off() {
 	plug 27 3f
-	echo panel-27 >"$DRIVERS/lcd-sim/unbind"
+	declines "both 0x27 and 0x3f answer" '' --yes
+	untouched 20 27 3e 3f
+	bus_off
 	declines "both 0x27 and 0x3f answer" '' --yes
 	said "Switching the I2C bus on"
-	untouched 20 27 3e 3f
 }
 
 test_backpack_at_0x3f() {
@@ -130,8 +71,8 @@ test_no_backpack_but_a_stranger() {
 
 test_address_that_a_driver_holds_is_left_alone() {
 	plug 27 3f
-	echo dummy 0x27 >"/sys/bus/i2c/devices/i2c-$(bus_of 27)/new_device"
-	trap 'echo 0x27 >"/sys/bus/i2c/devices/i2c-$(bus_of 27)/delete_device"' EXIT
+	echo dummy 0x27 >$BUS/new_device
+	trap 'echo 0x27 >$BUS/delete_device' EXIT
 	declines "held by the driver dummy" '' --yes --address 27
 	setup '' --yes
 	configured lcd1602-i2c,addr=0x3f
@@ -148,16 +89,31 @@ test_owner_picks_one_of_two_and_corrects_size_and_rom() {
 	configured lcd1602-i2c,addr=0x3f,columns=20,rows=4,rom=a02
 }
 
-test_blank_display_leads_through_contrast_and_pin_maps() {
+test_picture_stays_while_the_owner_looks() {
 	plug 27
-	setup '2 2 2 1 1' --address 27
+	: >/tmp/said
+	# shellcheck disable=SC2094 # the answers wait for the question
+	{
+		until grep -q 'What do you see\|^lcd1602-setup:' /tmp/said; do sleep 0.1; done
+		cat $SIM/panel-27/text >/tmp/seen
+		printf '1\n1\n'
+	} | lcd1602-setup --address 27 >>/tmp/said 2>&1
+	holds /tmp/seen '[1 <5c><b1><ff> 16x2 ---]|[2 Hello ------]'
+	greets 27
+}
+
+test_blank_display_leads_through_contrast_and_pin_maps() {
+	plug 26
+	look_at 26
+	sim excuse
+	setup '1 2 2 1 1' --address 26 write_only
 	said "Turn the trimmer"
-	configured lcd1602-i2c,electrofun,addr=0x27
+	configured lcd1602-i2c,mjkdz,addr=0x26,write_only
 
 	: >/tmp/loads
-	declines "shows no text" '2 2 2 2 2' --address 27 label=new
+	declines "shows no text" '1 2 2 2 2 2' --address 26 write_only label=new
 	same "$(cut -d ' ' -f 2 /tmp/loads | sed s/=true// | xargs)" \
-		"addr=0x27 mjkdz electrofun joyit electrofun"
+		"addr=0x26 mjkdz electrofun joyit mjkdz"
 }
 
 test_st7032_is_never_read_and_its_booster_stays_off() {
@@ -178,7 +134,10 @@ test_direct_wiring() {
 	set -- --gpio pin_rs=8 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7
 	declines "nothing is set up" n "$@"
 	[ ! -e "$LCD" ]
-	setup 'y 1 1' "$@"
+	bus_off
+	shift
+	setup '6 16x2 y 1 1' "$@"
+	loaded lcd1602
 	greets gpio
 }
 
@@ -225,6 +184,7 @@ test_check_sees_permissions_and_repairs() {
 test_check_without_the_module() {
 	plug
 	rmmod lcd1602
+	trap 'insmod /lcd1602.ko' EXIT
 	declines "no lcd1602 module for Linux $(uname -r)" '' --check
 	declines "no lcd1602 module" '' --yes --address 27
 }

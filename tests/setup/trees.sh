@@ -421,6 +421,7 @@ inside() {
 test_knows_every_parameter_that_has_a_value() {
 	local name
 
+	# shellcheck disable=SC2013 # each is one word
 	for name in $(grep -ho '^ *\(\* - \)\?``[a-z0-9_-]*=[A-Z]' "$TOP/Documentation/overlays.rst" |
 		sed 's/.*``//; s/=.*//' | sort -u); do
 		# shellcheck disable=SC2016
@@ -428,4 +429,79 @@ test_knows_every_parameter_that_has_a_value() {
 		! grep 'on or off\|no overlay has' ../output || fail "$name has no range"
 	done
 	[ "$name" ]
+}
+
+test_bus_is_named_as_the_firmware_needs_it() {
+	raspberry_pi_os dtoverlay=i2c-gpio dtparam=bus=7
+	gives lcd1602-i2c,addr=0x27,i2c-path=i2c1 --yes --address 27 i2c-path=i2c_arm
+	gives lcd1602-i2c,addr=0x27,i2c-path=/i2c@7 --yes --address 27 i2c-path=7
+	gives lcd1602-i2c,addr=0x27,i2c-path=i2c1/mux@70/i2c@3 --yes --address 27 i2c-path=i2c1/mux@70/i2c@3
+	refuses "i2c-path=/i2c@7" --yes --address 27 i2c-path=i2c8
+	echo dtoverlay=lcd1602-i2c,i2c-path=i2c7 >>$CONFIG
+	refuses "Write i2c-path=/i2c@7" --check
+}
+
+test_bus_0_gets_its_switch() {
+	raspberry_pi_os gpu_mem=16
+	setup --yes --address 27 i2c-path=i2c_vc
+	is $CONFIG gpu_mem=16 '[all]' dtparam=i2c_vc=on dtoverlay=lcd1602-i2c,addr=0x27,i2c-path=i2c0
+	setup --check
+	setup --yes --address 27
+	is $CONFIG gpu_mem=16 '[all]' dtoverlay=lcd1602-i2c,addr=0x27
+	raspberry_pi_os dtoverlay=lcd1602-i2c,i2c-path=i2c0
+	refuses "without dtparam=i2c_vc=on" --check
+}
+
+test_pins_of_the_bus_are_checked() {
+	local line path message
+
+	while read -r line path message; do
+		raspberry_pi_os dtparam=i2c_arm=on dtoverlay=i2c-rtc dtoverlay=i2c-gpio,bus=7 "$line"
+		refuses "$message" --yes --address 27 "i2c-path=$path"
+	done <<-END
+	dtoverlay=gpio-shutdown i2c1/mux@70/i2c@0 (dtoverlay=gpio-shutdown in config.txt:4)
+	dtoverlay=w1-gpio,gpiopin=2 i2c1 free pin with gpiopin=N
+	dtoverlay=i2c3,pins_2_3 i2c1 in use by I2C bus 3
+	dtoverlay=unknown,gpio_pin=1 i2c0 in use by the overlay unknown
+	dtoverlay=gpio-key,gpio=23 i2c7 GPIO 23 (the I2C bus)
+	END
+	raspberry_pi_os dtparam=i2c_arm=on dtoverlay=i2c-rtc dtoverlay=gpio-shutdown dtparam=gpio_pin=17
+	gives lcd1602-aip31068 --yes --aip31068
+	echo dtoverlay=gpio-poweroff >>$CONFIG
+	refuses "GPIO 26 (pin_d7) is in use by the overlay gpio-poweroff" --yes --gpio
+}
+
+test_owners_line_is_taken_over() {
+	local second=(dtoverlay=lcd1602-i2c 'dtparam=addr=0x26,label=b')
+
+	raspberry_pi_os dtoverlay=lcd1602-i2c dtparam=display_width=20,audio=on,charlcd \
+		dtparam=label=a "${second[@]}"
+	refuses "add --take-over" --yes --address 27
+	refuses "add --take-over" --address 27 <<<n
+	setup --address 27 charlcd=off <<<y
+	is $CONFIG dtparam=audio=on "${second[@]}" '[all]' dtoverlay=lcd1602-i2c,addr=0x27,columns=20,label=a
+
+	raspberry_pi_os 'include lcd.txt'
+	printf '%s\r\n' dtoverlay=lcd1602,pin_rs=25,rom=none gpu_mem=16 >boot/firmware/lcd.txt
+	gives lcd1602,pin_en=24,pin_rs=25 --yes --take-over --gpio pin_en=24
+	is boot/firmware/lcd.txt $'gpu_mem=16\r'
+}
+
+test_owners_line_is_taken_over_on_debian() {
+	debian
+	printf '%s\n' gpu_mem=16 dtoverlay=lcd1602-i2c,addr=0x3f >$CUSTOM
+	regenerate
+	setup --yes --take-over --address 3f
+	is $CUSTOM gpu_mem=16 '[all]' dtoverlay=lcd1602-i2c,addr=0x3f
+	cp $CONFIG ../now
+	regenerate
+	cmp ../now $CONFIG
+}
+
+test_later_dtparam_is_not_the_displays() {
+	raspberry_pi_os
+	setup --yes --address 27
+	echo dtparam=audio=on >>$CONFIG
+	setup --check
+	said "dtoverlay=lcd1602-i2c,addr=0x27 ("
 }

@@ -20,8 +20,11 @@ LIB=$SHARE/setup
 . "$LIB/config.sh"
 . "$LIB/kernel.sh"
 . "$LIB/pins.sh"
+. "$LIB/target.sh"
 . "$LIB/bus.sh"
+. "$LIB/running.sh"
 . "$LIB/choose.sh"
+. "$LIB/clash.sh"
 . "$LIB/live.sh"
 . "$LIB/picture.sh"
 . "$LIB/check.sh"
@@ -32,43 +35,67 @@ need_boot_partition() {
 		"Mount the boot partition there. A board that is not a Raspberry Pi needs" \
 		"a devicetree node instead: see devicetree.rst in the manual."
 	! storage_obstacle >/dev/null || die "$(storage_obstacle)"
-	need_editable_config
+	need_editable "$SOURCE" "$CONFIG"
 	OLD=$(own_spec)
 }
 
-set_up() {
-	need_boot_partition
-	[ "$IMAGE" ] || has_module "$(uname -r)" || die "$(module_advice "$(uname -r)")"
-	choose_display
-	check_spec
-	refuse_clashes
-	[ "${SPEC%%,*}" != lcd1602 ] || confirm_wiring
-
-	install_overlays || die "cannot copy the overlays to $BOOT"
-	[ "$IMAGE" ] || try_display
-	write_config "$SPEC"
-	keep_display
-
+say_what_is_next() {
 	if [ "$IMAGE" ]; then
 		say "The display starts at the next boot of that system."
 		[ -d "$ROOT/var/lib/dkms/lcd1602" ] ||
 			say "It also needs the driver, which DKMS does not have there yet."
-	elif [ "$DISPLAY_DIR" ]; then
-		take_picture_down
-		say "The display is ready. Try: echo Hello > /dev/${DISPLAY_DIR##*/}"
-	else
+		! grep -qs overlayroot=tmpfs "$BOOT/cmdline.txt" ||
+			say "That system has overlayroot=tmpfs, so it forgets what is installed while it runs."
+	elif [ -z "$DISPLAY_DIR" ]; then
 		say "A reboot is needed. If nothing shows after it, run: sudo lcd1602-setup --check"
+	elif [ -f "/dev/${DISPLAY_DIR##*/}" ]; then
+		say "$(plain_file_advice "/dev/${DISPLAY_DIR##*/}")"
+	else
+		say "The display is ready. Try: echo Hello > /dev/${DISPLAY_DIR##*/}"
 	fi
 }
 
-remove() {
+set_up() {
+	local file
+
 	need_boot_partition
+	[ "$IMAGE" ] || has_module "$(uname -r)" || die "$(module_advice "$(uname -r)")"
+	[ "$IMAGE" ] || guard_system
+	choose_display
+	check_spec
+	refuse_clashes
+	for file in $(taken_includes); do need_editable "$BOOT/$file"; done
+	! is_wired "$SPEC" || confirm_wiring
+	[ "$IMAGE" ] || try_display
+
+	ignore_signals
+	install_overlays || die "cannot copy the overlays to $BOOT. Is it full?"
+	write_config "$SPEC"
+	if [ "$DISPLAY_DIR" ]; then
+		keep_display
+		take_picture_down
+	elif [ -z "$IMAGE" ]; then
+		restore_system
+	fi
+	trap - HUP INT QUIT PIPE TERM
+	say_what_is_next
+}
+
+remove() {
+	local loaded=''
+
+	need_boot_partition
+	[ -z "$OLD" ] || [ "$IMAGE" ] || ! loaded=$(loaded_at "$OLD") || warn_of_later "${loaded%% *}"
+	ignore_signals
 	write_config ""
-	[ -z "$OLD" ] || [ "$IMAGE" ] || unload_overlay "$OLD" ||
-		[ -z "$(display_dir "$OLD")" ] || say "The display stays until the next boot."
+	[ "$OLD" ] && [ -z "$IMAGE" ] || return 0
+	[ -z "$loaded" ] || overlay_tool dtoverlay -r "${loaded%% *}"
+	release_bus
+	[ -z "$(display_dir "$OLD")" ] || say "The display stays until the next boot."
 }
 
 read_options "$@"
+FOREIGN=$(foreign_sections)
 case $ACTION in
 set_up) set_up ;;
 remove) remove ;;

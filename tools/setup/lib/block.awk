@@ -5,6 +5,7 @@
 BEGIN {
 	FIRST = "# lcd1602-setup: begin (it replaces these lines each time it runs)"
 	LAST = "# lcd1602-setup: end"
+	BUS_SWITCH = "dtparam=i2c_vc=on"
 	LIMIT = 98
 }
 
@@ -19,7 +20,7 @@ function trim(line) {
 
 # Whether the name that begins an item, as in NAME=VALUE or NAME,REST, is in the list.
 function is_listed(item, list) {
-	sub(/[=,].*/, "", item)
+	sub(/[=,:].*/, "", item)
 	return index(" " list " ", " " item " ") && item != ""
 }
 
@@ -32,7 +33,7 @@ function is_own(line) {
 	}
 	if (line ~ /^(#|$)/)
 		return 0
-	if (expect == "overlay" && line == "[all]")
+	if (expect == "overlay" && (line == "[all]" || line == BUS_SWITCH))
 		return 1
 	if (expect == "overlay" && line ~ /^dtoverlay=lcd1602/) {
 		expect = "parameter"

@@ -6,6 +6,13 @@ board_model() {
 	[ "$IMAGE" ] || [ ! -r /proc/device-tree/model ] || tr -d '\0' </proc/device-tree/model
 }
 
+is_pi_5() {
+	case $(board_model) in
+	*"Pi 5"* | *"Module 5"*) ;;
+	*) false ;;
+	esac
+}
+
 # Sets BOOT, CONFIG (what the firmware reads) and SOURCE (what an owner edits).
 find_boot() {
 	for BOOT in "$ROOT/boot/firmware" "$ROOT/boot"; do

@@ -1,36 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The I2C bus: finding it, switching it on, and seeing what answers.
-
-I2C_DEVICES=/sys/bus/i2c/devices
-
-# tree_string PATH: a property of the running devicetree.
-tree_string() {
-	[ -f "/proc/device-tree/$1" ] && tr -d '\0' <"/proc/device-tree/$1"
-}
-
-# bus_number SPEC: fails while the bus is off.
-bus_number() {
-	local name path adapter
-
-	name=$(spec_get "$1" i2c-path i2c1)
-	case $name in
-	/*) path=$name ;;
-	*) path=$(tree_string "aliases/$name" || tree_string "__symbols__/$name") ;;
-	esac
-	if [ -z "$path" ]; then
-		[ -e "$I2C_DEVICES/i2c-${name#i2c}" ] && say "${name#i2c}"
-		return
-	fi
-
-	path=$(readlink -f "/proc/device-tree$path") || return
-	for adapter in "$I2C_DEVICES"/i2c-*; do
-		[ "$(readlink -f "$adapter/of_node")" = "$path" ] || continue
-		say "${adapter##*-}"
-		return
-	done
-	return 1
-}
+# Seeing what is on an I2C bus, without writing to it.
 
 # within_5_seconds COMMAND...: for what udev and the kernel do in the background.
 within_5_seconds() {
@@ -41,13 +11,6 @@ within_5_seconds() {
 		[ $tries -gt 0 ] || return
 		sleep 0.2
 	done
-}
-
-switch_bus_on() {
-	bus_number "$SPEC" >/dev/null && return
-	! spec_gives "$SPEC" i2c-path && command -v dtparam >/dev/null || return
-	say "Switching the I2C bus on."
-	dtparam i2c_arm=on && within_5_seconds bus_number "$SPEC"
 }
 
 can_scan() {
@@ -73,6 +36,11 @@ scan_for_backpacks() {
 	scan "$1" 38 3f
 }
 
+# held_chip_answers BUS ADDRESS: for a backpack that our own driver holds.
+held_chip_answers() {
+	[ "$2" != 3e ] && can_scan "$1" && i2cget -f -y "$1" "0x$2" >/dev/null 2>&1
+}
+
 # holder BUS ADDRESS: the driver that has it.
 holder() {
 	[ -e "$I2C_DEVICES/$1-00$2/driver" ] && basename "$(readlink "$I2C_DEVICES/$1-00$2/driver")"
@@ -86,6 +54,7 @@ what_answers() {
 	say "On I2C bus $1 these answer: ${found:-none}. (0x3e is not probed.)"
 	for device in "$I2C_DEVICES/$1"-00??; do
 		address=${device##*-00}
-		[ ! -e "$device/driver" ] || say "0x$address is held by the driver $(holder "$1" "$address")."
+		[ ! -e "$device/driver" ] || [ "$device" = "${TRIAL_DEVICE-}" ] ||
+			say "0x$address is held by the driver $(holder "$1" "$address")."
 	done
 }

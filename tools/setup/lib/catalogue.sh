@@ -62,6 +62,11 @@ list_products() {
 	done
 }
 
+# What the kernel calls the devices of the products that are no backpacks.
+module_names() {
+	say "$CATALOGUE" | sed -n '/^lcd1602-i2c[,|]/d; s/.*[,|]is=\([^,|]*\).*/\1/p' | xargs
+}
+
 # overlay_of PRESET
 overlay_of() {
 	say "$CATALOGUE" | sed -n "s/,$1|.*//p"

@@ -61,39 +61,90 @@ check_overlay() {
 	fi
 }
 
+# differs SENTENCE...
+differs() {
+	problem "The running and the saved set-up differ." "$@"
+}
+
 # check_loaded FILE:LINE SPEC
 check_loaded() {
 	local device log
 
 	device=$(device_dir "$2")
-	display_dir "$2" >/dev/null && return
 	runs_old_module && return
-	if [ ! -e "$device" ] && [ ! -d /proc/device-tree/__symbols__ ]; then
+	if display_dir "$2" >/dev/null; then
+		log=$(differences "$2")
+		[ -z "$log" ] || differs "The display does not run as $1 says." "$log" \
+			"Reboot to get what is saved, or save what you want with: sudo lcd1602-setup"
+	elif [ ! -e "$device" ] && [ ! -d /proc/device-tree/__symbols__ ]; then
 		problem "The overlay of $1 is not loaded." \
 			"Reboot. If you have, the cause is that this kernel's devicetree has no" \
 			"labels (__symbols__), which overlays need: use a newer kernel."
 	elif [ ! -e "$device" ]; then
-		problem "The overlay of $1 is not loaded." \
+		differs "The overlay of $1 is not loaded." \
 			"Reboot. If you have, see what the firmware said: sudo vclog --msg"
 	elif [ -e "$device/driver" ]; then
 		problem "The driver $(basename "$(readlink "$device/driver")") has the address of $1." \
 			"Take out the overlay that loads it, or give the display another address."
 	elif has_module "$(uname -r)"; then
-		log=$(driver_log "${device##*/}" | grep -v 'probe.*failed' | tail -n 1)
-		case $log in
-		*"cannot claim"*) problem "A pin of $1 is in use by another driver:" "$log" \
-			"Give the display another pin, or take out the overlay that has it." ;;
-		'') problem "The driver has not taken the display of $1." \
-			"Load it: sudo modprobe lcd1602" ;;
-		*) problem "The driver refused the display of $1:" "$log" \
-			"Correct the parameter that it names." ;;
-		esac
+		check_refusal "$1" "$2" "$device"
 	fi
 }
 
-# check_line FILE:LINE SPEC
+# check_refusal FILE:LINE SPEC DEVICE: for a device that has no driver.
+check_refusal() {
+	local log
+
+	log=$(differences "$2")
+	if [ "$log" ]; then
+		differs "The device of $1 has no driver, and is not yet as the line says." "$log" "Reboot."
+		return
+	fi
+	log=$(driver_log "${3##*/}" | grep -v 'probe.*failed\|: /dev/lcd1602' | tail -n 1)
+	case $log in
+	*"cannot claim"*) problem "A pin of $1 is in use by another driver:" "$log" \
+		"Give the display another pin, or take out the overlay that has it." ;;
+	'') if [ -d /sys/module/lcd1602 ]; then
+		problem "The driver has not taken the display of $1, and the log does not say why." \
+			"Reboot, and run this again with sudo."
+	else
+		problem "The driver has not taken the display of $1." "Load it: sudo modprobe lcd1602"
+	fi ;;
+	*) problem "The driver refused the display of $1:" "$log" \
+		"Correct the parameter that it names." ;;
+	esac
+}
+
+has_i2c_vc() {
+	settings | grep -qE ' (always|maybe) [^ ]* dtparam (i2c_vc|i2c0)(=(on|1|y|yes|true))?$'
+}
+
+# runs_from_boot SPEC
+runs_from_boot() {
+	[ -z "$IMAGE" ] && display_dir "$1" >/dev/null && ! loaded_at "$1" >/dev/null
+}
+
+# check_bus FILE:LINE SPEC
+check_bus() {
+	local given target
+
+	spec_gives "$2" i2c-path || return 0
+	given=$FOUND
+	if ! target=$(translate_bus "$given"); then
+		problem "i2c-path=$given in $1 names no I2C bus." "$(list_buses)"
+	elif [ "$target" != "$given" ]; then
+		problem "i2c-path=$given in $1 is not that bus's alias or path." "Write i2c-path=$target."
+	elif target=$(fleeting_bus "$2"); then
+		differs "The bus of $1 was loaded by hand." "Add this before that line: dtoverlay=$target"
+	elif needs_i2c_vc "$2" && ! has_i2c_vc && ! runs_from_boot "$2"; then
+		problem "Before the Pi 5, the bus of $1 is off without dtparam=i2c_vc=on." \
+			"Add that line to $SOURCE, and reboot."
+	fi
+}
+
+# check_line FILE:LINE SPEC. A fault in the line is the cause of whatever else is wrong.
 check_line() {
-	local fault address
+	local fault address before=$PROBLEMS
 
 	check_overlay "${2%%,*}"
 	address=$(spec_get "$2" addr 0x)
@@ -101,17 +152,22 @@ check_line() {
 	0[xX]* | 3[2-9] | 5[6-9] | 6[0-3]) ;;
 	*) problem "addr=$address in $1 is not read as hex." "Write addr=0x$address." ;;
 	esac
-	if [ "${2%%,*}" = lcd1602 ]; then
-		fault=$(pin_clashes "$2" "$1")
-		[ -z "$fault" ] || problem "$fault" "Give the display another pin, or switch that off."
+	check_bus "$1" "$2"
+	fault=$(pin_clashes "$2" "$1")
+	[ -z "$fault" ] || problem "$fault"
+
+	[ -z "$IMAGE" ] || return 0
+	SAVED="$SAVED $(device_dir "$2")"
+	if [ "$PROBLEMS" = "$before" ] || display_dir "$2" >/dev/null; then
+		check_loaded "$1" "$2"
 	fi
-	[ "$IMAGE" ] || check_loaded "$1" "$2"
 }
 
 check_config() {
 	local where applies section key value
 
 	fact Boot "${CONFIG#"$ROOT"}"
+	! storage_obstacle >/dev/null || fact Storage "$(storage_obstacle | head -n 1)"
 	[ -z "$(encoding_fault "$CONFIG")" ] || problem "$(encoding_fault "$CONFIG")"
 	while read -r where _ applies section key value; do
 		case $key,$applies in
@@ -145,6 +201,12 @@ check_answer() {
 		return
 	fi
 	bus=${device%-*}
+	if ! is_among "$(cat "$1/device/name")" "$(module_names)" &&
+		held_chip_answers "$bus" "${device##*-00}"; then
+		problem "The backpack at 0x${device##*-00} answers, and the module behind it does not." \
+			"Check its soldering. To try the other pin maps, run: sudo lcd1602-setup"
+		return
+	fi
 	! can_scan "$bus" || answers=$(what_answers "$bus" 08 77)
 	problem "Nothing answers at address 0x${device##*-00}." "$answers" \
 		"If the display is among those, run: sudo lcd1602-setup" \
@@ -189,6 +251,42 @@ check_permission() {
 	fi
 }
 
+# plain_file_advice FILE
+plain_file_advice() {
+	say "$1 is a regular file, so writing to it succeeds and shows nothing." \
+		"A program wrote there before the display had appeared. Make it wait for the device," \
+		"as troubleshooting.rst in the manual says. Then remove the file, and reboot: sudo rm $1"
+}
+
+check_nodes() {
+	local node
+
+	for node in /dev/lcd1602 /dev/lcd1602-* /dev/ttyLCD[0-9]* /dev/lcd; do
+		[ ! -f "$node" ] || problem "$(plain_file_advice "$node")"
+	done
+}
+
+# check_saved DIR: a display that the next boot will not bring back.
+check_saved() {
+	local device index spec
+
+	[ "$BOOT" ] || return 0
+	for device in $SAVED; do
+		[ ! "$device" -ef "$1/device" ] || return 0
+	done
+	while read -r index spec; do
+		is_among "${spec%%,*}" "$OVERLAYS" || continue
+		[ "$(device_dir "$spec")" -ef "$1/device" ] || continue
+		differs "/dev/${1##*/} was loaded by hand, as overlay $index: $spec" \
+			"It has no line, so it is gone after a reboot. To keep it, run: sudo lcd1602-setup"
+		return
+	done <<-END
+	$(loaded_overlays)
+	END
+	! is_from_our_overlay "$1/device" ||
+		differs "/dev/${1##*/} has no line any more, so it is gone after a reboot."
+}
+
 # check_display DIR
 check_display() {
 	local name state=''
@@ -198,7 +296,8 @@ check_display() {
 	done
 	fact Display "/dev/${1##*/} on $(basename "$(readlink -f "$1/device")"):$state"
 	if [ "$(cat "$1/status")" = absent ]; then check_answer "$1"; else check_repairs "$1"; fi
-	check_permission "/dev/${1##*/}"
+	check_saved "$1"
+	[ -f "/dev/${1##*/}" ] || check_permission "/dev/${1##*/}"
 }
 
 check_displays() {
@@ -209,11 +308,12 @@ check_displays() {
 		DISPLAYS=$((DISPLAYS + 1))
 		check_display "$dir"
 	done
+	check_nodes
 	[ -z "$(driver_log)" ] || say "" "The driver's last messages:" "$(driver_log | sed 's/^/    /')"
 }
 
 check_system() {
-	PROBLEMS=0 DISPLAYS=0 UNUSED=''
+	PROBLEMS=0 DISPLAYS=0 UNUSED='' SAVED=''
 	REINSTALL="Run this${IMAGE:+ in that system}, and reboot: sudo /usr/libexec/lcd1602/setup configure"
 	find_boot
 

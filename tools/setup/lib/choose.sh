@@ -17,18 +17,32 @@ infer_overlay() {
 	fi
 }
 
-# The backpack addresses that answer. That of the last run counts too, if its
-# display is there, although the driver holds it.
-candidates() {
-	local dir
+# held_backpacks BUS: the addresses of those that the driver has, and that are there.
+held_backpacks() {
+	local status
 
-	{
-		scan_for_backpacks "$1"
-		if [ "${OLD%%,*}" = lcd1602-i2c ] && [ "$(bus_number "$OLD")" = "$1" ] &&
-			dir=$(display_dir "$OLD") && [ "$(cat "$dir/status")" != absent ]; then
-			spec_address "$OLD"
-		fi
-	} | sort -u
+	for status in "$I2C_DEVICES/$1"-00[23]?/misc/lcd1602*/status; do
+		grep -qsvx absent "$status" || continue
+		status=${status%/misc/*}
+		! is_among "$(cat "$status/name")" "$(module_names)" || continue
+		say "${status##*-00}"
+	done
+}
+
+# candidates BUS: the backpack addresses that answer, and those of displays that run.
+# Without questions, another line's display counts only where there is nothing else.
+candidates() {
+	local free held last=none
+
+	free=$(scan_for_backpacks "$1")
+	held=$(held_backpacks "$1")
+	! is_backpack "$OLD" || [ "$(bus_number "$OLD")" != "$1" ] || last=$(spec_address "$OLD")
+	if [ "$YES" ] && say "$free" "$held" | grep -qx "$last"; then
+		held=$last
+	elif [ "$YES" ] && say "$free" | grep -qx '27\|3f'; then
+		held=
+	fi
+	say "$free" "$held" | sort -u | grep .
 }
 
 use_backpack() {
@@ -39,7 +53,7 @@ use_backpack() {
 
 # The backpack of the last run starts from what that run found out.
 resume_backpack() {
-	[ -z "$SPEC" ] && [ "${OLD%%,*}" = lcd1602-i2c ] && [ "$(place "$OLD")" = "i2c1 $1" ] &&
+	[ -z "$SPEC" ] && is_backpack "$OLD" && [ "$(place "$OLD")" = "$(place "lcd1602-i2c,addr=0x$1")" ] &&
 		SPEC=$OLD
 }
 
@@ -106,9 +120,13 @@ choose_alone() {
 }
 
 find_display() {
-	local found=''
+	local found='' clashes=''
 
-	if [ -z "$IMAGE" ] && switch_bus_on && BUS=$(bus_number "$SPEC") && can_scan "$BUS"; then
+	[ "$IMAGE" ] || clashes=$(pin_clashes "lcd1602-i2c${SPEC#"${SPEC%%,*}"}")
+	if [ "$clashes" ]; then
+		[ -z "$YES" ] || die "$clashes"
+		say "A display on I2C cannot work here." "$clashes"
+	elif [ -z "$IMAGE" ] && switch_bus_on && BUS=$(bus_number "$SPEC") && can_scan "$BUS"; then
 		found=$(candidates "$BUS")
 		[ "$found$YES" ] || say "$(what_answers "$BUS" 20 3f)" \
 			"No free backpack answers. If you have one, check its power, SDA and SCL."
@@ -144,46 +162,22 @@ has_own_address() {
 	[ "$(spec_address "$SPEC")" != "$(spec_address "${SPEC%%,*}")" ]
 }
 
+needs_finding() {
+	[ "${SPEC%%,*}" ] || return 0
+	is_backpack "$SPEC" && ! spec_gives "$SPEC" addr && ! { [ "$YES" ] && has_own_address; }
+}
+
 choose_display() {
+	local found=''
+
+	resolve_bus
 	infer_overlay
-	if [ -z "${SPEC%%,*}" ] ||
-		{ [ "${SPEC%%,*}" = lcd1602-i2c ] && ! spec_gives "$SPEC" addr &&
-			! { [ "$YES" ] && has_own_address; }; }; then
-		find_display
-		if [ -z "$YES$(spec_get "$SPEC" columns)$(spec_get "$SPEC" rows)" ]; then
-			board_fact "$SPEC" size || ask_size
-		fi
+	! needs_finding || { find_display; found=yes; }
+	# The scan's bus would have two of the pins.
+	! is_wired "$SPEC" || switch_bus_back
+	offer_to_take_over
+	if [ "$found" ] && [ -z "$YES$TAKEN$(spec_get "$SPEC" columns)$(spec_get "$SPEC" rows)" ]; then
+		board_fact "$SPEC" size || ask_size
 	fi
 	[ "${SPEC%%,*}" != lcd1602-st7032 ] || ask_supply
-}
-
-# place SPEC: what no two I2C displays can share.
-place() {
-	[ "${1%%,*}" = lcd1602 ] || say "$(spec_get "$1" i2c-path i2c1) $(spec_address "$1")"
-}
-
-# display_clashes: a sentence for each thing that another display has already.
-display_clashes() {
-	local where other label
-
-	label=$(spec_get "$SPEC" label)
-	other_displays | while read -r where other; do
-		if [ "$(place "$SPEC")" ] && [ "$(place "$SPEC")" = "$(place "$other")" ]; then
-			say "the display in $where has the address 0x$(spec_address "$SPEC") already."
-		elif [ "$label" ] && [ "$label" = "$(spec_get "$other" label)" ]; then
-			say "the display in $where has the label $label already."
-		elif spec_has "$SPEC" charlcd && spec_has "$other" charlcd; then
-			say "the display in $where has charlcd already, and only one can."
-		fi
-	done
-}
-
-refuse_clashes() {
-	local clashes
-
-	clashes=$(display_clashes)
-	[ -z "$clashes" ] || die "$clashes" "To set that display up anew, delete its line first."
-	[ "${SPEC%%,*}" = lcd1602 ] || return 0
-	clashes=$(pin_clashes "$SPEC")
-	[ -z "$clashes" ] || die "$clashes" "Give another pin, as in pin_rs=25, or switch that off."
 }

@@ -2,6 +2,8 @@
 # shellcheck shell=dash disable=SC2153 # the other files set those variables
 # Reading and rewriting the boot configuration.
 
+TAKEN='' FOREIGN=''
+
 # The sections that are certainly for another board. An image may boot on any.
 foreign_sections() {
 	local early="[pi0][pi0w][pi02][pi1][pi2][pi3][pi3+][cm0][cm1][cm3][cm3+]"
@@ -14,10 +16,10 @@ foreign_sections() {
 	esac
 }
 
-# In the form that read.awk describes.
+# settings [FILE]: in the form that read.awk describes.
 settings() {
-	[ -z "$BOOT" ] || BOOT=$BOOT awk -v overlays="$OVERLAYS" -v parameters="$PARAMETERS" \
-		-v foreign="$(foreign_sections)" -f "$LIB/block.awk" -f "$LIB/read.awk"
+	[ -z "$BOOT" ] || BOOT=$BOOT FILE=${1:-config.txt} TAKEN=$TAKEN awk -v overlays="$OVERLAYS" \
+		-v parameters="$PARAMETERS" -v foreign="$FOREIGN" -f "$LIB/block.awk" -f "$LIB/read.awk"
 }
 
 own_spec() {
@@ -29,6 +31,23 @@ other_displays() {
 	settings | awk '$2 == "other" && $3 != "never" && $5 == "display" { print $1, $6 }'
 }
 
+# other_overlays PATTERN: the spec of each other overlay with such a name.
+other_overlays() {
+	settings | awk -v name="^$1(,|$)" '$3 != "never" && $5 == "dtoverlay" && $6 ~ name { print $6 }'
+}
+
+# The files besides config.txt that hold the line that is taken over.
+taken_includes() {
+	[ -z "$TAKEN" ] || settings | awk '$2 == "taken" { sub(/:[0-9]+$/, "", $1); print $1 }' |
+		sort -u | grep -vx config.txt
+}
+
+# taken_lines FILE: their numbers.
+taken_lines() {
+	[ -z "$TAKEN" ] || settings "$1" |
+		sed -n 's|^/.*:\([0-9]*\) taken .*|\1|p' | xargs
+}
+
 # Prints why the firmware cannot be expected to read the file, if it cannot.
 encoding_fault() {
 	if [ "$(tr -cd '\0' <"$1" | wc -c)" != 0 ]; then
@@ -38,10 +57,11 @@ encoding_fault() {
 	fi
 }
 
-need_editable_config() {
+# need_editable FILE...
+need_editable() {
 	local file
 
-	for file in "$SOURCE" "$CONFIG"; do
+	for file; do
 		case $(readlink -f "$file") in
 		"$ROOT"/*) ;;
 		*) die "$file is not within $ROOT/. Is the whole system mounted there?" ;;
@@ -54,11 +74,13 @@ need_editable_config() {
 
 # rewritten FILE SPEC
 rewritten() {
-	local unended=0
+	local unended=0 switch_bus=0 taken
 
 	[ -z "$(tail -c 1 "$1")" ] || unended=$(($(wc -l <"$1") + 1))
-	awk -v parameters="$PARAMETERS" -v spec="$2" -v unended=$unended \
-		-f "$LIB/block.awk" -f "$LIB/write.awk" <"$1"
+	taken=$(taken_lines "$1")
+	! needs_i2c_vc "$2" || switch_bus=1
+	awk -v parameters="$PARAMETERS" -v spec="$2" -v unended=$unended -v switch_bus=$switch_bus \
+		-v taken="$taken" -f "$LIB/block.awk" -f "$LIB/write.awk" <"$1"
 }
 
 # update_file FILE SPEC: a power cut leaves either the old file or the new one.
@@ -68,7 +90,7 @@ update_file() {
 	file=$(readlink -f "$1")
 	new=$file.lcd1602-new
 	[ ! -e "$file" ] || old=$file
-	[ "$2" ] || grep -q '# lcd1602-setup: ' "$old" || return 0
+	[ "$2$TAKEN" ] || grep -q '# lcd1602-setup: ' "$old" || return 0
 	! rewritten "$old" "$2" | cmp -s - "$old" || return 0
 
 	# The first copy gives the new file the old one's permissions.
@@ -86,10 +108,16 @@ update_file() {
 # write_config SPEC: an empty one only removes. On Debian the generated file
 # gets what the next kernel update will give it, so one reboot is enough.
 write_config() {
+	local file
+
 	umask 022
 	update_file "$SOURCE" "$1"
 	[ "$SOURCE" = "$CONFIG" ] || update_file "$CONFIG" "$1"
+	for file in $(taken_includes); do
+		update_file "$BOOT/$file" ""
+	done
 
+	[ -z "$TAKEN" ] || say "Took over: dtoverlay=$TAKEN"
 	if [ "$OLD" ] && [ "$OLD" != "$1" ]; then
 		say "Took out of $SOURCE: dtoverlay=$OLD"
 	fi

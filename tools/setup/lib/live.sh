@@ -1,125 +1,244 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash disable=SC2034 # the other files read these variables
+# shellcheck shell=dash disable=SC2034,SC2153 # the files share these variables
 # Bringing a display up on the running system, and taking it down again.
+#
+# Each change is noted before it is made, so that restore_system can undo it
+# wherever the command ends.
 
-# The spec on trial, the one it has displaced, and the display's attributes.
-LOADED='' DISPLACED='' DISPLAY_DIR=''
+# The spec on trial, its device and the display's attributes.
+LOADED='' TRIAL_DEVICE='' DISPLAY_DIR=''
+# The specs and devices that made room for it, the dtparam that switched its bus
+# on, and the modules that were not loaded.
+DISPLACED='' SWITCHED='' ABSENT_MODULES=''
+# For --remove: the dtparam that a run has left loaded for its display.
+SWITCH_NOTE=/run/lcd1602-setup.dtparam
+FROM_FIRMWARE="The display's old settings came from the firmware, and last until the next boot."
 
-# device_dir SPEC: where the device is, if its overlay is loaded.
-device_dir() {
-	local bus
-
-	if [ "${1%%,*}" = lcd1602 ]; then
-		printf '/sys/bus/platform/devices/lcd1602@%x\n' "$(spec_get "$1" pin_en 21)"
-	else
-		bus=$(bus_number "$1") && say "$I2C_DEVICES/$bus-00$(spec_address "$1")"
-	fi
+ignore_signals() {
+	trap '' HUP INT QUIT PIPE TERM
 }
 
-# display_dir SPEC: fails unless the driver has taken the device.
-display_dir() {
-	local device dir
+guard_system() {
+	local module
 
-	device=$(device_dir "$1") || return
-	for dir in "$device"/misc/lcd1602*; do
-		[ -e "$dir/status" ] && say "$dir" && return
+	for module in lcd1602 i2c_dev; do
+		[ -d /sys/module/$module ] || ABSENT_MODULES="$ABSENT_MODULES $module"
 	done
-	return 1
+	trap restore_system EXIT
+	trap 'ignore_signals; exit 130' HUP INT QUIT PIPE TERM
 }
 
-# driver_log [DEVICE]
-driver_log() {
-	dmesg 2>/dev/null | grep -F lcd1602 | grep -F -- "${1:-lcd1602}" | tail -n 12
-}
+restore_system() {
+	local item
 
-load_overlay() {
-	local prefix
-
-	prefix=$(overlay_prefixes | head -n 1)
-	# shellcheck disable=SC2046 # a word for each parameter
-	set -- $(say "$1" | tr , ' ')
-	# Older versions of dtoverlay know nothing of os_prefix.
-	[ "$prefix" = "$BOOT/overlays/" ] || set -- -d "$SHARE/overlays" "$@"
-	dtoverlay "$@"
-}
-
-# unload_overlay SPEC: fails for one that the firmware applied. dtoverlay lists
-# the others as in "0:  lcd1602-i2c  mjkdz=true addr=0x27".
-unload_overlay() {
-	local index
-
-	index=$(dtoverlay -l 2>/dev/null | sed 's/=true\( \|$\)/\1/g; s/ *$//; s/  */,/g' |
-		awk -F :, -v spec="$1" '$2 == spec { print $1; exit }')
-	[ "$index" ] && dtoverlay -r "$index"
-}
-
-end_trial() {
-	[ -z "$LOADED" ] || dtoverlay -r "${LOADED%%,*}"
-	LOADED='' DISPLAY_DIR=''
-}
-
-# On any exit before keep_display, the system goes back to what it was.
-undo_trial() {
+	ignore_signals
+	uncover_screen
 	end_trial
-	case $DISPLACED in
-	'') ;;
-	/*) say "${DISPLACED##*/}" >"${DISPLACED%/*}/bind" ;;
-	*) load_overlay "$DISPLACED" ;;
-	esac
+	switch_bus_back
+	for item in $DISPLACED; do
+		case $item in
+		/*) say "${item##*/}" >"${item%/*}/bind" ;;
+		*) load_overlay "$item" ;;
+		esac
+	done
+	for item in $ABSENT_MODULES; do
+		[ ! -d "/sys/module/$item" ] || rmmod "$item" 2>/dev/null
+	done
+	DISPLACED='' ABSENT_MODULES=''
 }
 
 keep_display() {
-	LOADED='' DISPLACED=''
+	trap - EXIT
+	[ -z "$SWITCHED" ] || say "$SWITCHED" 2>/dev/null >$SWITCH_NOTE
 }
 
-# Make room for SPEC. What the firmware applied cannot be unloaded, but it can
-# give up its name and its pins, unless it is the very device that is wanted.
-displace() {
-	local device driver
+load_overlay() {
+	# shellcheck disable=SC2046 # a word for each parameter
+	overlay_tool dtoverlay $(say "$1" | tr , ' ')
+}
 
-	if unload_overlay "$1"; then
-		DISPLACED=$1
+# unload_overlay SPEC: the last one that was loaded as exactly that, if there is one.
+unload_overlay() {
+	local index
+
+	index=$(loaded_overlays | awk -v spec="$1," '
+		BEGIN { gsub(/=true,/, ",", spec) }
+		$2 "," == spec { found = $1 }
+		END { print found }')
+	[ -z "$index" ] || overlay_tool dtoverlay -r "$index"
+}
+
+switch_bus_on() {
+	local parameter=i2c_vc=on
+
+	bus_number "$SPEC" >/dev/null && return
+	case $(header_bus "$SPEC") in
+	i2c1) parameter=i2c_arm=on ;;
+	i2c0) ;;
+	*) needs_i2c_vc "$SPEC" || return ;;
+	esac
+	[ -z "$SWITCHED" ] && command -v dtparam >/dev/null && can_load_overlays || return
+	# One that is loaded already has not helped, and is not ours to unload.
+	! loaded_overlays | grep -q " dtparam,$parameter\$" || return
+	say "Switching the I2C bus on."
+	SWITCHED=dtparam,$parameter
+	overlay_tool dtparam $parameter && within_5_seconds bus_number "$SPEC"
+}
+
+switch_bus_back() {
+	[ -z "$SWITCHED" ] || unload_overlay "$SWITCHED"
+	SWITCHED=
+}
+
+# After --remove. An overlay that came later may rely on the bus.
+release_bus() {
+	[ -f $SWITCH_NOTE ] || return 0
+	read -r SWITCHED <$SWITCH_NOTE
+	rm $SWITCH_NOTE
+	[ "$(loaded_overlays | tail -n 1 | cut -d ' ' -f 2)" != "$SWITCHED" ] || switch_bus_back
+}
+
+end_trial() {
+	[ -z "$LOADED" ] || unload_overlay "$LOADED" || return
+	LOADED='' TRIAL_DEVICE='' DISPLAY_DIR=''
+}
+
+# warn_of_later INDEX: dtoverlay can only unload from the end of its list.
+warn_of_later() {
+	local later
+
+	later=$(loaded_overlays | awk -v after="$1" '$1 > after + 0 && $2 !~ /^dtparam,/ { print "    " $2 }')
+	[ "$later" ] || return 0
+	say "Warning: these overlays were loaded after the display, so unloading it loads them anew." \
+		"A display among them goes blank, and programs that have it open must start again." "$later"
+	[ "$YES" ] || [ ! -t 0 ] || agrees "Go on?" || die "nothing is changed."
+}
+
+# displace OTHER: make room for SPEC. What the firmware applied cannot be unloaded,
+# but it can give up its name and its pins, unless it is the very device that is wanted.
+displace() {
+	local loaded device driver
+
+	if loaded=$(loaded_at "$1"); then
+		warn_of_later "${loaded%% *}"
+		overlay_tool dtoverlay -r "${loaded%% *}" && DISPLACED="${loaded#* } $DISPLACED"
 	elif display_dir "$1" >/dev/null; then
 		device=$(device_dir "$1")
 		[ "$device" != "$(device_dir "$SPEC")" ] || return
 		driver=$(readlink -f "$device/driver")
-		say "${device##*/}" >"$driver/unbind" && DISPLACED=$driver/${device##*/}
+		DISPLACED="$driver/${device##*/} $DISPLACED"
+		say "${device##*/}" >"$driver/unbind"
 	fi
 }
 
-# Load SPEC in place of the spec on trial. Fails where that takes a reboot.
-start_trial() {
-	local device existed=''
+# The displays whose lines SPEC replaces, and any in its own place. A signal must
+# not come between unloading one and noting that.
+make_room() {
+	local other status=0 stopped=''
 
-	end_trial
-	[ ! -e "$(device_dir "$SPEC")" ] || existed=yes
+	trap 'stopped=yes' HUP INT QUIT TERM
+	for other in "$SPEC" $TAKEN $OLD; do
+		[ "$stopped" ] || [ $status != 0 ] || displace "$other" || status=1
+	done
+	trap 'ignore_signals; exit 130' HUP INT QUIT TERM
+	[ -z "$stopped" ] || { ignore_signals && exit 130; }
+	return $status
+}
+
+# kernel_said LINE: what the kernel has logged after that line, if anything.
+kernel_said() {
+	dmesg 2>/dev/null | LAST=$1 awk '
+		{ line[++count] = $0 }
+		$0 == ENVIRON["LAST"] { count = 0 }
+		END {
+			if (count)
+				print "The kernel said:"
+			for (i = count > 8 ? count - 7 : 1; i <= count; i++)
+				print "    " line[i]
+		}'
+}
+
+# The parameters of SPEC on which an old dtoverlay fails: those that move a
+# fragment or add pins to one.
+awkward_parameters() {
+	local names='i2c-path|pwm'
+
+	! is_wired "$SPEC" || names='8bit|pwm|pin_(d[0-3]|rw|bl|en2|red|green|blue)'
+	say "$SPEC" | tr , '\n' | sed 's/=.*//' | grep -xE "$names" | xargs
+}
+
+# Load SPEC in place of the spec on trial. Says why and fails where that takes a reboot.
+start_trial() {
+	local mark existed=''
+
+	end_trial || die "cannot unload the overlay on trial, so nothing is set up."
 	modprobe lcd1602 2>/dev/null
-	load_overlay "$SPEC" || return
+	[ ! -e "$(device_dir "$SPEC")" ] || existed=yes
+	mark=$(dmesg 2>/dev/null | tail -n 1)
 	LOADED=$SPEC
-	if within_5_seconds display_dir "$SPEC"; then
-		DISPLAY_DIR=$(display_dir "$SPEC")
-	elif [ "$existed" ]; then
-		end_trial
+	if ! load_overlay "$SPEC"; then
+		LOADED=
+		[ -z "$existed" ] || { say "$FROM_FIRMWARE" && return 1; }
+		[ "$(awkward_parameters)" ] ||
+			die "the overlay was refused, so nothing is set up." "$(kernel_said "$mark")"
+		say "dtoverlay could not load the display now. Its versions from before March 2025" \
+			"fail on parameters that are right at boot, such as: $(awkward_parameters)."
 		return 1
-	else
-		device=$(device_dir "$SPEC")
-		die "the driver did not take the display, so nothing is set up. The kernel said:" \
-			"$(driver_log "${device##*/}")"
 	fi
+	if ! within_5_seconds display_dir "$SPEC"; then
+		[ -z "$existed" ] || { say "$FROM_FIRMWARE" && return 1; }
+		is_wired "$SPEC" || bus_number "$SPEC" >/dev/null ||
+			die "the bus did not come on, so nothing is set up." "$(kernel_said "$mark")"
+		die "the driver did not take the display, so nothing is set up." "$(kernel_said "$mark")"
+	fi
+	DISPLAY_DIR=$(display_dir "$SPEC")
+	TRIAL_DEVICE=${DISPLAY_DIR%/misc/*}
+}
+
+# Show SPEC instead of whatever runs now, or say why that takes a reboot.
+switch_to_spec() {
+	uncover_screen
+	DISPLAY_DIR=
+	if [ "$LOADED" ]; then
+		start_trial
+		return
+	elif ! can_load_overlays; then
+		say "This system cannot load an overlay while it runs."
+	elif ! make_room || display_dir "$SPEC" >/dev/null; then
+		say "$FROM_FIRMWARE"
+	else
+		start_trial
+		return
+	fi
+	return 1
+}
+
+# Whether SPEC's place has a display that this command may replace.
+is_ours_to_replace() {
+	local other here
+
+	here=$(place "$SPEC")
+	for other in $TAKEN $OLD; do
+		[ "$(place "$other")" != "$here" ] || return 0
+	done
+	loaded_at "$SPEC" >/dev/null || is_from_our_overlay "$(device_dir "$SPEC")"
 }
 
 # Before anything is written to it. A backpack must answer.
 need_address() {
-	local bus address driver
+	local bus address device
 
 	switch_bus_on
 	bus=$(bus_number "$SPEC") || return 0
 	address=$(spec_address "$SPEC")
-	if driver=$(holder "$bus" "$address"); then
-		[ "$OLD" ] && [ "$(place "$OLD")" = "$(place "$SPEC")" ] && return
-		die "0x$address is held by the driver $driver, so it is left alone."
+	device=$I2C_DEVICES/$bus-00$address
+	if [ -e "$device" ]; then
+		is_ours_to_replace && return
+		[ -e "$device/driver" ] ||
+			die "0x$address belongs to the device $(cat "$device/name"), so it is left alone."
+		die "0x$address is held by the driver $(holder "$bus" "$address"), so it is left alone."
 	fi
-	[ "${SPEC%%,*}" = lcd1602-i2c ] && [ "$address" != 3e ] && can_scan "$bus" || return 0
+	is_backpack "$SPEC" && [ "$address" != 3e ] && can_scan "$bus" || return 0
 	[ "$(scan "$bus" "$address" "$address")" ] || nothing_answers
 }
 
@@ -132,33 +251,29 @@ nothing_answers() {
 		"Check the power, SDA and SCL. For a display that you plug in later, add --root /."
 }
 
-# Leaves DISPLAY_DIR empty where the display can only come with a reboot.
-try_display() {
-	[ "$(spec_meaning "$OLD")" != "$(spec_meaning "$SPEC")" ] || SPEC=$OLD
-	[ "${SPEC%%,*}" = lcd1602 ] || need_address
-	if runs_old_module; then
-		say "The driver's last version is still running."
-		return
-	fi
+# Whether SPEC is what runs already, and no other display has to go.
+runs_already() {
+	local other
 
-	trap undo_trial EXIT
-	trap 'exit 130' HUP INT TERM
-	if { [ "$OLD" = "$SPEC" ] && DISPLAY_DIR=$(display_dir "$SPEC"); } || switch_to_spec; then
-		judge_picture
-	fi
+	for other in $TAKEN $OLD; do
+		[ "$(spec_meaning "$other")" = "$(spec_meaning "$SPEC")" ] || return
+	done
+	display_dir "$SPEC" >/dev/null && [ -z "$(differences "$SPEC")" ]
 }
 
-# Show SPEC instead of whatever runs now, or say why that takes a reboot.
-switch_to_spec() {
-	DISPLAY_DIR=
-	if ! command -v dtoverlay >/dev/null; then
-		say "This system cannot load an overlay while it runs."
-	elif [ "$OLD" ] && [ -z "$LOADED$DISPLACED" ] && ! displace "$OLD"; then
-		say "The display's old settings came from the firmware, and last until the next boot."
-	elif ! start_trial; then
-		say "The overlay could not be loaded now."
+# Leaves DISPLAY_DIR empty where the display can only come with a reboot.
+try_display() {
+	[ -z "$OLD" ] || [ "$(spec_meaning "$OLD")" != "$(spec_meaning "$SPEC")" ] || SPEC=$OLD
+	is_wired "$SPEC" || need_address
+	if runs_old_module; then
+		say "The driver's last version is still running."
+	elif spec_gives "$SPEC" i2c-path && ! find_bus "$SPEC"; then
+		say "The bus comes with the next boot."
+	elif runs_already; then
+		DISPLAY_DIR=$(display_dir "$SPEC")
+		cover_screen
+		judge_picture
 	else
-		return 0
+		switch_to_spec && judge_picture
 	fi
-	return 1
 }

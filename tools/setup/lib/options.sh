@@ -16,6 +16,7 @@ usage() {
 	  NAME=VALUE      an overlay parameter, such as rom=a02 or pin_rs=25
 	  NAME            an overlay switch, such as mjkdz, waveshare_rgb or 3v3
 	  --yes           ask nothing
+	  --take-over     replace a line that you wrote for the same display
 	  --root DIR      set up the system image mounted at DIR, and touch no hardware
 	  --check         change nothing; say what is wrong and what to do
 	  --remove        take the lines that it wrote out again
@@ -60,7 +61,7 @@ set_option() {
 }
 
 read_options() {
-	ACTION=set_up SPEC='' ROOT='' IMAGE='' YES=''
+	ACTION=set_up SPEC='' ROOT='' IMAGE='' YES='' TAKE_OVER='' SWITCHED_OFF=''
 	while [ $# -gt 0 ]; do
 		case $1 in
 		--address | --size | --root)
@@ -72,6 +73,7 @@ read_options() {
 		--gpio) set_kind lcd1602 ;;
 		--aip31068 | --st7032) set_kind "lcd1602-${1#--}" ;;
 		--check | --remove) set_action "${1#--}" ;;
+		--take-over) TAKE_OVER=yes ;;
 		--yes | -y) YES=yes ;;
 		--help | -h) usage && exit ;;
 		-*) die "there is no option $1. See lcd1602-setup --help." ;;

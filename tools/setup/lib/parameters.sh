@@ -33,6 +33,7 @@ set_switch() {
 	on | 1 | y | yes | true) spec_set "$1" ;;
 	off | 0 | n | no | false)
 		spec_unset "$1"
+		SWITCHED_OFF="${SWITCHED_OFF-} $1"
 		# The one switch that a board's name may have turned on.
 		[ "$1" != bl_active_low ] || spec_set "$1" 0
 		;;

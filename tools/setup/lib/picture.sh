@@ -20,7 +20,25 @@ with_symbols() {
 	sed "s/@/$1/; s/@/$2/; s/@/$3/"
 }
 
-show_picture() {
+# The node of a display that ran before, while the picture covers its text.
+COVERED=
+
+# send NODE TEXT: with printf's escapes. A plain file in its place is not ours to fill.
+send() {
+	[ ! -c "$1" ] || printf %b "$2" >"$1"
+} 2>/dev/null
+
+cover_screen() {
+	COVERED=/dev/${DISPLAY_DIR##*/}
+	send "$COVERED" '\033[?1049h'
+}
+
+uncover_screen() {
+	send "$COVERED" '\033[?1049l'
+	COVERED=
+}
+
+draw_picture() {
 	local row=0 line
 
 	# U+F05C, U+F0B1 and U+F0FF show the codes 5C, B1 and FF as they are.
@@ -29,15 +47,23 @@ show_picture() {
 		say "$line" >"$DISPLAY_DIR/row$row"
 		row=$((row + 1))
 	done 2>/dev/null
-	say "" "The display should show this, with three symbols in place of ???:" ""
+}
+
+describe_picture() {
+	say "" "The display should show this${YES:+ for a moment}, with three symbols in place of ???:" ""
 	picture | with_symbols '?' '?' '?' | sed 's/^/    /'
 }
 
 # The owner's first echo must find a blank screen, and udev done with the node.
 take_picture_down() {
+	local node=/dev/${DISPLAY_DIR##*/} row
+
 	udevadm settle --timeout=5 2>/dev/null
-	[ ! -c "/dev/${DISPLAY_DIR##*/}" ] || printf '\033c' >"/dev/${DISPLAY_DIR##*/}"
-} 2>/dev/null
+	send "$node" '\033c'
+	[ -c "$node" ] || for row in "$DISPLAY_DIR"/row[0-3]; do
+		echo 2>/dev/null >"$row"
+	done
+}
 
 ask_rom() {
 	menu "Which are the three symbols?" \
@@ -50,7 +76,7 @@ ask_rom() {
 	[ "$ANSWER" != unknown ] && [ "$ANSWER" != "$(cat "$DISPLAY_DIR/rom")" ] || return 0
 	spec_set rom "$ANSWER"
 	# The attribute would do for now, but then the overlay would not match its line.
-	switch_to_spec >/dev/null && show_picture >/dev/null
+	switch_to_spec
 }
 
 correct_size() {
@@ -139,22 +165,91 @@ ask_picture() {
 	menu "What do you see?" "$@" stop "something else: give up"
 }
 
+# Whether the driver gets no right answer from a module that it should be able to read.
+is_mute() {
+	case $(cat "$DISPLAY_DIR/status") in
+	ok) false ;;
+	absent) true ;;
+	*) board_fact "$SPEC" chip && [ "$FOUND" = PCF8574 ] && ! spec_has "$SPEC" write_only ;;
+	esac
+}
+
+backpack_answers() {
+	is_backpack "$SPEC" || return
+	[ "$(cat "$DISPLAY_DIR/status")" != absent ] ||
+		held_chip_answers "$(bus_number "$SPEC")" "$(spec_address "$SPEC")"
+}
+
+# Succeeds with SPEC on the first other pin map with which the module answers.
+find_pin_map() {
+	local first=$SPEC
+
+	while next_board; do
+		switch_to_spec || die "cannot try the other pin maps, so nothing is set up."
+		draw_picture
+		is_mute || return 0
+	done
+	TRIED=
+	[ "$SPEC" = "$first" ] || { SPEC=$first && switch_to_spec && draw_picture; }
+	return 1
+}
+
+other_maps() {
+	board_fact "$SPEC" chip
+	# shellcheck disable=SC2046 # a word for each board
+	list_products $(backpacks_at "$(spec_address "$SPEC")" "$FOUND")
+}
+
+# A wrong pin map and a grounded R/W look alike, until another map gets an answer.
+explain_mute_module() {
+	local board
+
+	say "" "The backpack at 0x$(spec_address "$SPEC") answers, and the module behind it does not."
+	if loaded_at "$SPEC" >/dev/null && find_pin_map; then
+		board=$(spec_preset "$SPEC")
+		[ -z "$YES" ] || die "the module answers with another pin map, so nothing is set up." \
+			"Run this again with ${board:-no name of a board}, or without --yes."
+		say "The module answers with that one."
+	elif [ "$YES" ] && [ "$(cat "$DISPLAY_DIR/status")" = absent ]; then
+		die "nothing is set up. Check the module's supply and its soldering, or name another" \
+			"pin map. For a board that is not among these, give pin_rs and the rest." "$(other_maps)"
+	else
+		say "That is no fault on a board that grounds R/W, where write_only saves the driver asking." \
+			"If no text shows, check the soldering, or the board has another pin map:" "$(other_maps)"
+	fi
+}
+
+# What the driver can tell, before the owner is asked.
+judge_status() {
+	is_mute || return 0
+	if backpack_answers; then
+		explain_mute_module
+	elif [ -z "$YES" ]; then
+		say "" "The driver gets no answer from it. Check the power and the wires."
+	elif is_wired "$SPEC"; then
+		give_up
+	else
+		nothing_answers
+	fi
+}
+
 # Returns with the right picture, or with a SPEC that only a reboot can show.
 judge_picture() {
 	local shown
 
 	TRIED=
-	while :; do
-		show_picture
-		shown=$SPEC
-		if [ "$(cat "$DISPLAY_DIR/status")" = absent ] && [ "$YES" ]; then
-			[ "${SPEC%%,*}" = lcd1602 ] || nothing_answers
-			give_up
-		fi
-		[ -z "$YES" ] || break
-		[ "$(cat "$DISPLAY_DIR/status")" != absent ] ||
-			say "" "The driver gets no answer from it. Check the power and the wires."
-		ask_picture
+	draw_picture
+	judge_status
+	[ "$DISPLAY_DIR" ] || return
+	TRIED=
+	describe_picture
+	if [ "$YES" ]; then
+		say "" "If it does not, turn the contrast, or run lcd1602-setup without --yes."
+		[ ! -t 1 ] || sleep 3
+		return
+	fi
+
+	while shown=$SPEC && ask_picture; do
 		case $ANSWER in
 		right) break ;;
 		blank) correct_blank ;;
@@ -163,12 +258,11 @@ judge_picture() {
 		stop) give_up ;;
 		esac
 		[ "$SPEC" = "$shown" ] || switch_to_spec || return
+		draw_picture
+		describe_picture
 	done
-
-	if [ "$YES" ]; then
-		say "" "If it does not, turn the contrast, or run lcd1602-setup without --yes."
-		[ ! -t 1 ] || sleep 3
-	elif [ "${SPEC%%,*}" != lcd1602-st7032 ]; then
-		ask_rom
-	fi
+	# A display that has no power would be set up for nothing.
+	[ "$(cat "$DISPLAY_DIR/status")" != absent ] ||
+		die "the driver still gets no answer from the display, so nothing is set up."
+	[ "${SPEC%%,*}" = lcd1602-st7032 ] || ask_rom
 }

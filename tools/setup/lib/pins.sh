@@ -3,15 +3,20 @@
 # The header's GPIO pins: who else has them, and how to wire a module to them.
 # Raspberry Pi's kernels let a driver take a pin from I2C, SPI, I2S or the UART.
 
-# Each of the next three prints lines of "PIN USER".
+# header_pins SPEC: a line "PARAMETER PIN" for each GPIO pin, but for those of a bus.
+header_pins() {
+	! is_wired "$1" || spec_pins "$1"
+}
+
+# Each of the next three prints lines in the form that pins.awk describes. The
+# running system does not say which bus a pin belongs to, so that is "any".
 
 configured_pins() {
 	local where spec
 
 	settings | awk -f "$LIB/pins.awk"
 	other_displays | while read -r where spec; do
-		[ "${spec%%,*}" != lcd1602 ] || [ "$where" = "${1-}" ] ||
-			spec_pins "$spec" | sed "s|.* \(.*\)|\1 the display in $where|"
+		[ "$where" = "${1-}" ] || header_pins "$spec" | sed "s|.* \(.*\)|\1 - - the display in $where|"
 	done
 }
 
@@ -21,29 +26,27 @@ muxed_pins() {
 	cat /sys/kernel/debug/pinctrl/*.gpio-pinctrl-*/pinmux-pins 2>/dev/null | awk '
 		$1 == "pin" && / function / && !/\(HOG\)/ {
 			owner = $4 == "device" ? $5 : $4
-			print $2, "the device " owner
+			print $2, (owner ~ /i2c/ ? "any" : "-"), "- the device " owner
 		}'
 }
 
 # This also sees what the firmware has set up, as in " 2: a0 pu | hi // GPIO2 = SDA1".
 alternate_pins() {
-	pinctrl get 0-27 2>/dev/null | awk '$2 ~ /^a[0-9]$/ { print $1 + 0, "the function " $NF }'
+	pinctrl get 0-27 2>/dev/null | awk '$2 ~ /^a[0-9]$/ {
+		print $1 + 0, ($NF ~ /^S(DA|CL)/ ? "any" : "-"), "- the function " $NF
+	}'
 }
 
-# pin_clashes SPEC [FILE:LINE]: a sentence for each of its pins that is in use.
+# pin_clashes SPEC [FILE:LINE]: each of its pins that is in use, and the cure.
 pin_clashes() {
+	local bus=''
+
+	is_wired "$1" || bus=$(header_bus "$1")
 	{
-		spec_pins "$1" | sed 's/^/want /'
+		header_pins "$1" | sed 's/^/want /'
 		configured_pins "${2-}"
 		[ "$IMAGE" ] || { muxed_pins; alternate_pins; }
-	} | awk '
-		$1 == "want" { signal[$3] = $2; next }
-		$1 in signal {
-			pin = $1
-			sub(/^[0-9]+ /, "")
-			print "GPIO " pin " (" signal[pin] ") is in use by " $0 "."
-			delete signal[pin]
-		}'
+	} | awk -v bus="$bus" -f "$LIB/clash.awk"
 }
 
 print_wiring() {

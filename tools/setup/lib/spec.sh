@@ -88,9 +88,30 @@ spec_pins() {
 	done
 }
 
-# spec_meaning SPEC: the same for two that differ only in order or in the default size.
+# spec_items SPEC: its parameters, one a line, each once and under its usual name.
+spec_items() {
+	say "$1" | awk -F , '{
+		for (i = 2; i <= NF; i++) {
+			sub(/^display_width=/, "columns=", $i)
+			sub(/^display_height=/, "rows=", $i)
+			split($i, half, "=")
+			if (!(half[1] in item))
+				order[++count] = half[1]
+			item[half[1]] = $i
+		}
+		for (i = 1; i <= count; i++)
+			print item[order[i]]
+	}'
+}
+
+# spec_meaning SPEC: the same for two that differ only in order, spelling or defaults.
 spec_meaning() {
-	say "$1,columns=$(spec_columns "$1"),rows=$(spec_rows "$1")" | tr , '\n' | sort -u
+	local address=''
+
+	is_wired "$1" || address=,addr=$(spec_address "$1")
+	say "${1%%,*}"
+	spec_items "$1,columns=$(spec_columns "$1"),rows=$(spec_rows "$1")$address" |
+		sed -E 's/=(on|1|y|yes|true)$//; s/=(off|n|no|false)$/=0/' | sort
 }
 
 # The rest change SPEC, in which no name stands twice.

@@ -10,34 +10,41 @@ say() {
 	printf '%s\n' "$@"
 }
 
-# die LINE...
+# die LINE...: an empty one is left out.
 die() {
 	printf 'lcd1602-setup: ' >&2
-	say "$@" >&2
+	say "$@" | grep . >&2
 	exit 1
 }
 
-# ask QUESTION [DEFAULT]: sets ANSWER.
-ask() {
+# prompt QUESTION [DEFAULT]: sets ANSWER, or fails at the end of the input.
+prompt() {
 	printf '%s %s' "$1" "${2:+[$2] }"
-	read -r ANSWER || [ "$ANSWER" ] || {
-		echo
-		die "no answer, so nothing is set up. To run without questions, give --yes."
-	}
+	read -r ANSWER || [ "$ANSWER" ] || { echo && return 1; }
 	[ -t 0 ] || say "$ANSWER"
 	ANSWER=$(printf %s "$ANSWER" | tr -d ' \t\r' | tr '[:upper:]' '[:lower:]')
 	ANSWER=${ANSWER:-${2-}}
 }
 
-# agrees QUESTION: only an explicit yes counts.
+# ask QUESTION [DEFAULT]: for an answer that the set-up cannot do without.
+ask() {
+	prompt "$@" || die "no answer, so nothing is set up. To run without questions, give --yes."
+}
+
+# agrees QUESTION [HOW]: only an explicit yes counts.
 agrees() {
-	while :; do
-		ask "$1 (y/n)" n
+	while "${2:-ask}" "$1 (y/n)" n; do
 		case $ANSWER in
 		y | yes) return 0 ;;
 		n | no) return 1 ;;
 		esac
 	done
+	return 1
+}
+
+# accepts OFFER: a script that has no answer for it declines.
+accepts() {
+	agrees "$1" prompt
 }
 
 # menu QUESTION KEY TEXT...: sets ANSWER to the key that was picked.

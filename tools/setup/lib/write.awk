@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Copy a config.txt with a block for "spec" in place of the old one, or with no
-# block if that is empty. Every other line stays as it is.
+# block if that is empty. The block switches the bus on if "switch_bus" is set.
+# "taken" lists the numbers of the displays' lines to drop, which take their
+# parameters with them. Every other line stays as it is.
 
 function put(line) {
 	printf "%s%s\n", line, cr
@@ -9,6 +11,8 @@ function put(line) {
 function put_block(    items, count, line, i) {
 	put(FIRST)
 	put("[all]")
+	if (switch_bus)
+		put(BUS_SWITCH)
 	count = split(spec, items, ",")
 	line = "dtoverlay=" items[1]
 	for (i = 2; i <= count; i++) {
@@ -24,12 +28,29 @@ function put_block(    items, count, line, i) {
 	spec = ""
 }
 
+# The items of a dtparam line that are not for a display.
+function other_items(line,    items, count, rest, i) {
+	sub(/^dtparam=/, "", line)
+	sub(/[ \t]+#.*/, "", line)
+	count = split(line, items, ",")
+	for (i = 1; i <= count; i++)
+		if (is_listed(items[i], parameters))
+			has_display_item = 1
+		else
+			rest = rest (rest == "" ? "" : ",") items[i]
+	return rest
+}
+
 NR == 1 && /\r$/ {
 	cr = "\r"
 }
 
 {
 	text = trim($0)
+}
+
+text ~ /^dtoverlay[ \t]*=/ {
+	taking = index(" " taken " ", " " NR " ")
 }
 
 is_own(text) {
@@ -41,6 +62,19 @@ is_own(text) {
 		owes_all = filtered
 	}
 	next
+}
+
+taking && text ~ /^dtoverlay/ {
+	next
+}
+
+taking && text ~ /^dtparam=/ {
+	has_display_item = 0
+	rest = other_items(text)
+	if (has_display_item && rest == "")
+		next
+	if (has_display_item)
+		$0 = "dtparam=" rest cr
 }
 
 # The lines after the old block may have relied on its [all].

@@ -1,0 +1,170 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2153 # the other files set those variables
+# What the running system has, which need not be what the boot configuration says.
+
+# Parameters, and the properties of the node that they become.
+NUMBERS="refresh_ms:refresh-ms oscillator_hz:clock-frequency buffer_width:internal-buffer-width
+	font_height:font-height contrast:*,contrast"
+EXPANDER_PINS="pin_rs:rs-pin pin_rw:rw-pin pin_en:enable-pin pin_en2:enable2-pin pin_d4:d4-pin
+	pin_d5:d5-pin pin_d6:d6-pin pin_d7:d7-pin pin_bl:backlight-pin"
+WORDS="label:label rom:character-rom row_layout:row-layout"
+SWITCHES="charlcd:charlcd-compat retain_state:retain-state-shutdown write_only:write-only
+	bus_readable:bus-readable 3v3:sitronix,supply-3v3"
+
+# overlay_tool dtoverlay|dtparam ARGUMENT...: every call needs the overlays' folder,
+# which the boot partition may not have. A call that is cut short leaves the
+# tool's list at odds with the kernel's.
+overlay_tool() (
+	tool=$1
+	shift
+	ignore_signals
+	exec "$tool" -d "$SHARE/overlays" "$@"
+)
+
+can_load_overlays() {
+	command -v dtoverlay >/dev/null && overlay_tool dtoverlay -l >/dev/null 2>&1
+}
+
+# Lines of "INDEX SPEC" for what was loaded since boot, from lines such as
+# "0:  lcd1602-i2c  mjkdz=true addr=0x27".
+loaded_overlays() {
+	overlay_tool dtoverlay -l 2>/dev/null |
+		sed -n 's/=true\( \|$\)/\1/g; s/ *$//; s/  */,/g; s/^\([0-9][0-9]*\):,/\1 /p'
+}
+
+# loaded_at SPEC: the line of loaded_overlays for the display in its place.
+loaded_at() {
+	local here='' index spec
+
+	loaded_overlays | while read -r index spec; do
+		is_among "${spec%%,*}" "$OVERLAYS" || continue
+		[ "$(place "$spec")" != "${here:=$(place "$1")}" ] || say "$index $spec"
+	done | grep -m 1 .
+}
+
+# place SPEC: what no two displays can share.
+place() {
+	if is_wired "$1"; then
+		say "GPIO $(spec_get "$1" pin_en 21)"
+	elif [ -z "$IMAGE" ] && find_bus "$1"; then
+		say "$NODE $(spec_address "$1")"
+	else
+		say "$(spec_get "$1" i2c-path i2c1) $(spec_address "$1")"
+	fi
+}
+
+# device_dir SPEC: where the device is, if its overlay is loaded.
+device_dir() {
+	local bus
+
+	if is_wired "$1"; then
+		spec_find "$1" pin_en 21
+		printf '/sys/bus/platform/devices/lcd1602@%x\n' "$FOUND"
+	else
+		bus=$(bus_number "$1") && say "$I2C_DEVICES/$bus-00$(spec_address "$1")"
+	fi
+}
+
+# display_dir SPEC: fails unless the driver has taken the device.
+display_dir() {
+	local device dir
+
+	device=$(device_dir "$1") || return
+	for dir in "$device"/misc/lcd1602*; do
+		[ -e "$dir/status" ] && say "$dir" && return
+	done
+	return 1
+}
+
+# driver_log [DEVICE]
+driver_log() {
+	dmesg 2>/dev/null | grep -F lcd1602 | grep -F -- "${1:-lcd1602}" | tail -n 12
+}
+
+# is_from_our_overlay DEVICE: and not from new_device, or a node that the owner wrote.
+is_from_our_overlay() {
+	local name='' prefix
+
+	[ -d "$1/of_node" ] && read -r name <"$1/of_node/name"
+	is_among "${name:-none}" "lcd1602 lcd1602-i2c" || return
+	prefix=$(overlay_prefixes | head -n 1)
+	for name in $(other_overlays '[^,]*'); do
+		! grep -qsF "$(tr '\0' '\n' <"$1/of_node/compatible" | tail -n 1)" \
+			"$prefix${name%%,*}.dtbo" || return
+	done
+}
+
+# cells FILE...: the big-endian numbers of properties, one a line.
+cells() {
+	od -An -v -t u1 "$@" | awk '{
+		for (i = 1; i < NF; i += 4)
+			print (($i * 256 + $(i + 1)) * 256 + $(i + 2)) * 256 + $(i + 3)
+	}'
+}
+
+# unlike NAME RUNNING SAVED
+unlike() {
+	[ "$2" = "$3" ] || say "$1 is ${2:-not set} now, and ${3:-not set} in the line."
+}
+
+# numbers_unlike NODE SPEC PARAMETER:PROPERTY...
+numbers_unlike() {
+	local node=$1 spec=$2 pair file running
+
+	shift 2
+	for pair; do
+		running=
+		# shellcheck disable=SC2231 # a pattern stands for the vendor
+		for file in "$node"/${pair#*:}; do
+			[ ! -e "$file" ] || running=$(cells "$file")
+		done
+		! spec_gives "$spec" "${pair%:*}" || FOUND=$(printf %d "$FOUND" 2>/dev/null)
+		unlike "${pair%:*}" "$running" "$FOUND"
+	done
+}
+
+# node_differences NODE SPEC: a sentence for each thing that the node has otherwise.
+node_differences() {
+	local pair running saved
+
+	unlike "The size" "$(cells "$1/display-width-chars" "$1/display-height-chars" | xargs | tr ' ' x)" \
+		"$(spec_columns "$2")x$(spec_rows "$2")"
+	# shellcheck disable=SC2086 # a word for each pair
+	numbers_unlike "$1" "$2" $NUMBERS
+	for pair in $WORDS; do
+		running=
+		[ ! -e "$1/${pair#*:}" ] || read -r running <"$1/${pair#*:}"
+		spec_find "$2" "${pair%:*}"
+		unlike "${pair%:*}" "$running" "$FOUND"
+	done
+	for pair in $SWITCHES; do
+		running='' saved=''
+		[ ! -e "$1/${pair#*:}" ] || running=on
+		! spec_has "$2" "${pair%:*}" || saved=on
+		unlike "${pair%:*}" "$running" "$saved"
+	done
+
+	if is_wired "$2"; then
+		unlike "The set of pins" "$(cells "$1"/*-gpios | awk 'NR % 3 == 2' | sort -n | xargs)" \
+			"$(spec_pins "$2" | sed -n 's/^pin_.* //p' | sort -n | xargs)"
+	else
+		read -r running <"$1/compatible"
+		board_fact "$2" is
+		unlike "The board" "${running#*,}" "$FOUND"
+		# shellcheck disable=SC2086 # a word for each pair
+		numbers_unlike "$1" "$2" $EXPANDER_PINS
+	fi
+}
+
+# differences SPEC: how the display that runs in its place differs from it.
+differences() {
+	local loaded node
+
+	node=$(device_dir "$1")/of_node
+	if loaded=$(loaded_at "$1"); then
+		[ "$(spec_meaning "${loaded#* }")" = "$(spec_meaning "$1")" ] ||
+			say "It was loaded since boot, as: ${loaded#* }"
+	elif [ -d "$node" ]; then
+		node_differences "$node" "$1"
+	fi
+}
