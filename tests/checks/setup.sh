@@ -9,7 +9,7 @@ set -euo pipefail
 # shellcheck source=tests/setup/board.sh
 . "$TOP/tests/setup/board.sh"
 
-need_packages make device-tree-compiler ncurses-bin
+need_packages make device-tree-compiler ncurses-bin python3
 work=$BUILD/setup
 export STAGE=$work/stage
 rm -rf "$work"

@@ -8,7 +8,7 @@ SIM=/sys/kernel/debug/lcd-sim
 GPIO=/sys/bus/platform/devices/lcd1602@a
 BUS=/sys/bus/i2c/devices/i2c-1
 # What may be plugged in on that bus. A stranger at 0x20 always is.
-PLUGS="26 27 3e 3f"
+PLUGS="26 27 3c 3e 3f"
 
 # plug ADDRESS...: a system with no display and no overlay, and only these on the bus.
 plug() {
@@ -82,7 +82,7 @@ loaded() {
 	same "$(cut -d ' ' -f 1 /tmp/.dtoverlays | xargs)" "$*"
 }
 
-# untouched ADDRESS...: by a write. Nothing may ever read 0x3e.
+# untouched ADDRESS...: by a write. Nothing may ever read 0x3c or 0x3e.
 untouched() {
 	local address
 
@@ -90,8 +90,7 @@ untouched() {
 		look_at "$address"
 		same "$address $(state i2c_writes)" "$address 0"
 	done
-	look_at 3e
-	same "$(state i2c_reads)" 0
+	same "$(grep -h i2c_reads $SIM/panel-3[ce]/state | xargs)" "i2c_reads 0 i2c_reads 0"
 }
 
 # greets PANEL [NODE]: the owner's next command leaves its word alone on the glass.

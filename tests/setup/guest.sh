@@ -61,12 +61,12 @@ test_second_run_and_remove() {
 }
 
 test_no_backpack_but_a_stranger() {
-	plug 3e
+	plug 3c 3e
 	declines "these answer: 0x20." '' --yes
 	declines "nothing answers at 0x27" '' --yes --address 27
-	declines "nothing is set up" 4
+	declines "nothing is set up" 6
 	said "1) a backpack at 0x20"
-	untouched 20 3e
+	untouched 20 3c 3e
 }
 
 test_address_that_a_driver_holds_is_left_alone() {
@@ -127,6 +127,14 @@ test_st7032_is_never_read_and_its_booster_stays_off() {
 	plug
 	declines "nothing answers at 0x3e" '' --yes --st7032
 	[ ! -e "$LCD" ]
+}
+
+test_us2066_is_picked_by_its_owner_and_never_read() {
+	plug 3c
+	setup '4 4 1 16x2 n 1'
+	configured lcd1602-us2066,addr=0x3c,columns=16,rows=2
+	untouched 20
+	greets 3c
 }
 
 test_direct_wiring() {

@@ -6,6 +6,15 @@
 
 CONFIG=boot/firmware/config.txt
 CUSTOM=etc/default/raspi-firmware-custom
+CATALOGUE=$STAGE/usr/share/lcd1602/setup/catalogue
+# Lines in which each parameter changes one thing that --check compares.
+CHANGED=(
+	'lcd1602,display_width=20,pin_rs=4,ws0010,rom=cyrillic,charlcd,bus_readable,refresh_ms=0'
+	'lcd1602-i2c,mjkdz,pin_en2=7,ks0066,write_only,label=a,retain_state,oscillator_hz=60000'
+	'lcd1602-i2c,rows=1,row_layout=linear,font_height=11,buffer_width=20,pin_d4=3,pin_bl=4'
+	'lcd1602-st7032,aqm0802,3v3,contrast=40'
+	'lcd1602-us2066,nhd0216,5v,contrast=200'
+)
 
 fail() {
 	echo "$*"
@@ -307,7 +316,7 @@ test_booster_needs_the_owners_word() {
 test_questions() {
 	raspberry_pi_os
 	refuses "no answer" </dev/null
-	refuses "nothing is set up" <<<4
+	refuses "nothing is set up" <<<5
 	gives lcd1602-i2c,addr=0x3f,columns=20,rows=4 <<<$'9\n1\nwhat\n3F\r\n20\n20 x 4'
 	gives lcd1602-aip31068,waveshare <<<$'2\n2'
 	gives lcd1602-st7032,aqm1602,addr=0x3e --address 3e <<<$'2\n7\nn'
@@ -351,6 +360,13 @@ test_bad_input_changes_nothing() {
 	both pin 21|--gpio pin_rs=21
 	both pin 22|--gpio 8bit pin_bl=22
 	needs pin_rw|--gpio bus_readable
+	at most 20 columns|--us2066 --address 3c --size 40x4
+	Give --address 3c|--us2066
+	from 0 to 63|--st7032 contrast=64
+	from 0 to 255|--us2066 --address 3c contrast=256
+	0e and 0b need 8bit|--gpio ws0010 rom=0b
+	on that WS0010|--gpio 8bit ws0010 rom=a02
+	only one of: ws0010 ks0066|--address 27 ws0010 ks0066
 	rom must be one of|--gpio rom=a01
 	on or off|--gpio charlcd=maybe
 	label must be|--gpio label=a;b
@@ -412,7 +428,7 @@ test_check_reads_lines_written_by_hand() {
 # inside SCRIPT ARGUMENT...: shell code that has the command's own functions.
 inside() {
 	# shellcheck disable=SC2016 # for that shell to expand
-	LIB=$STAGE/usr/share/lcd1602/setup sh -c 'for part in talk spec catalogue parameters; do
+	LIB=$STAGE/usr/share/lcd1602/setup sh -c 'for part in talk spec catalogue parameters running; do
 		. "$LIB/$part.sh"; done
 		'"$1" - "${@:2}"
 }
@@ -504,4 +520,53 @@ test_later_dtparam_is_not_the_displays() {
 	echo dtparam=audio=on >>$CONFIG
 	setup --check
 	said "dtoverlay=lcd1602-i2c,addr=0x27 ("
+}
+
+test_oleds() {
+	raspberry_pi_os
+	gives lcd1602,ws0010,columns=16,rows=2 <<<$'4\n1\n'
+	said "3.3 V, header pin 1"
+	gives lcd1602-i2c,ws0010,addr=0x3f,columns=20,rows=4 <<<$'4\n2\n1\n3f\n20x4'
+	gives lcd1602-us2066,nhd0216,addr=0x3d,5v <<<$'4\n3\n2\ny'
+	gives lcd1602-us2066,addr=0x3c,contrast=200 --yes --us2066 --address 3c contrast=200
+	gives lcd1602-i2c,mjkdz,ws0010,addr=0x27 --yes ws0010 mjkdz --address 27
+}
+
+# Each row of the manual's table that has a line, as "LINE TEXT".
+manuals_modules() {
+	awk '/^   \* - /, /^$/ { sub(/^ +/, ""); printf "%s%s", /^\* - / ? "\n" : " ", $0 }' \
+		"$TOP/Documentation/modules.rst" | sed -n 's/^\* - \(.*\) - ``\(lcd1602[^`]*\)``.*/\2 \1/p'
+}
+
+test_manuals_table_agrees_with_the_catalogue() {
+	local line text light
+
+	manuals_modules | sed -E 's/ .*//; s/,([a-z0-9_]+=[^,]*|3v3|5v)//g' | sort -u >../manual
+	sed -n 's/^\(lcd1602[^ ]*\) *|.*/\1/p' "$CATALOGUE" | sort | diff - ../manual
+	while read -r line light; do
+		text=$(manuals_modules | grep "^$line ")
+		[[ $text == *0x$light* ]] || fail "the manual does not have $line's light at 0x$light"
+	done < <(sed -n 's/^\(lcd1602[^ ]*\) *|.*light=\(..\).*/\1 \2/p' "$CATALOGUE")
+	[ "$text" ]
+}
+
+# So --check sees no difference where there is none, and the catalogue's names,
+# addresses and pins are those of the overlays.
+test_nodes_of_the_overlays_read_as_their_lines() {
+	local line node lines
+
+	mapfile -t lines < <(manuals_modules | cut -d ' ' -f 1)
+	lines+=("${CHANGED[@]}")
+	"$TOP/tests/setup/unpack.py" "$STAGE/usr/share/lcd1602/overlays" . "${lines[@]}"
+	# shellcheck disable=SC2016 # for that shell to expand
+	inside 'for line; do
+		node_differences "$line" "$line"
+		is_wired "$line" || unlike "$line" "$(cells "$line/reg")" $((0x$(spec_address "$line")))
+	done' "${lines[@]}" | diff /dev/null -
+	for line in "${CHANGED[@]}"; do
+		# shellcheck disable=SC2016
+		inside 'node_differences "$1" "${1%%,*}"' "$line" >../output
+		node=${line//[^,]/}
+		[ "$(wc -l <../output)" = ${#node} ] || fail "not one sentence for each parameter: $line"
+	done
 }

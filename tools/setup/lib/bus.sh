@@ -18,21 +18,24 @@ can_scan() {
 	command -v i2cdetect >/dev/null && [ -w "/dev/i2c-$1" ]
 }
 
+# The controllers that live at these addresses are not to be read. A read can hang
+# those at 0x3e.
+UNREAD_FIRST=3c UNREAD_LAST=3e
+
+# probe BUS FIRST LAST. By default i2cdetect probes with a write, so it is told to read.
+probe() {
+	i2cdetect -y -r "$1" "0x$2" "0x$3" | sed 1d | cut -c 4- | grep -o '[0-7][0-9a-f]'
+}
+
 # scan BUS FIRST LAST: the addresses that answer, less those that a driver holds.
-#
-# By default i2cdetect probes with a write, so it is told to read. A read can
-# hang the controllers that live at 0x3e, so that address is never probed.
+# The range must reach past the unread ones on both sides.
 scan() {
-	if [ $((0x$2 <= 0x3e && 0x$3 >= 0x3e)) = 1 ]; then
-		[ "$2" = 3e ] || scan "$1" "$2" 3d
-		[ "$3" = 3e ] || scan "$1" 3f "$3"
-	else
-		i2cdetect -y -r "$1" "0x$2" "0x$3" | sed 1d | cut -c 4- | grep -o '[0-7][0-9a-f]'
-	fi
+	probe "$1" "$2" "$(printf %x $((0x$UNREAD_FIRST - 1)))"
+	probe "$1" "$(printf %x $((0x$UNREAD_LAST + 1)))" "$3"
 }
 
 scan_for_backpacks() {
-	scan "$1" 20 27
+	probe "$1" 20 27
 	scan "$1" 38 3f
 }
 
@@ -51,7 +54,7 @@ what_answers() {
 	local found device address
 
 	found=$(scan "$@" | sed 's/^/0x/' | xargs)
-	say "On I2C bus $1 these answer: ${found:-none}. (0x3e is not probed.)"
+	say "On I2C bus $1 these answer: ${found:-none}. (0x$UNREAD_FIRST to 0x$UNREAD_LAST are not probed.)"
 	for device in "$I2C_DEVICES/$1"-00??; do
 		address=${device##*-00}
 		[ ! -e "$device/driver" ] || [ "$device" = "${TRIAL_DEVICE-}" ] ||

@@ -2,6 +2,16 @@
 # shellcheck shell=dash
 # Completing SPEC: which kind of display, at which address, of what size.
 
+# A module with no backpack may be at the address that was given.
+is_shared_address() {
+	spec_find "$SPEC" addr
+	case $FOUND in
+	0x3e) ;;
+	0x3[cd]) [ -z "$IMAGE" ] ;;
+	*) false ;;
+	esac
+}
+
 # What the parameters give away, when no option has named the kind.
 infer_overlay() {
 	local preset
@@ -10,8 +20,8 @@ infer_overlay() {
 	preset=$(spec_preset "$SPEC" | head -n 1)
 	if [ "$preset" ]; then
 		spec_set_overlay "$(overlay_of "$preset")"
-	elif [ "$(spec_get "$SPEC" addr)" = 0x3e ] && [ -z "$YES" ]; then
-		ask_kind 3e
+	elif [ -z "$YES" ] && is_shared_address; then
+		ask_kind "$(spec_address "$SPEC")"
 	elif spec_gives "$SPEC" addr; then
 		spec_set_overlay lcd1602-i2c
 	fi
@@ -82,27 +92,36 @@ ask_module() {
 	ask_product "Which module is it?" $(products menu module)
 }
 
+# ask_oled ADDRESS...: as for ask_kind.
+ask_oled() {
+	# shellcheck disable=SC2046 # a word for each product
+	ask_product "Which OLED is it?" $(products menu oled)
+	! needs_finding || ask_kind "$@"
+}
+
 # ask_kind ADDRESS...: those at which there may be a backpack.
 ask_kind() {
-	local address
+	local address found="$*"
 
 	for address; do
 		shift
 		set -- "$@" "$address" "a backpack at 0x$address"
 	done
-	[ $# -gt 0 ] || set -- backpack "a backpack: a small I2C board behind the module"
-	if [ "${SPEC%%,*}" = lcd1602-i2c ]; then
-		set -- "$@" none "none of these"
-	else
-		set -- "$@" module "an I2C module with no backpack (Waveshare, Grove, DFRobot, Akizuki)" \
-			gpio "a module wired straight to the GPIO pins" none "none of these"
-	fi
+	[ "$found" ] || set -- backpack "a backpack: a small I2C board behind the module"
+	is_backpack "$SPEC" || set -- "$@" \
+		module "an I2C module with no backpack (Waveshare, Grove, DFRobot, Akizuki)" \
+		gpio "a module wired straight to the GPIO pins" \
+		oled "a character OLED, which glows and has no backlight (WS0010, US2066)"
+	[ -z "$found" ] || set -- "$@" backpack "a backpack at another address"
 
-	menu "Which is your display? Nothing is written to a device until you pick it." "$@"
+	menu "Which is your display? Nothing is written to a device until you pick it." "$@" \
+		none "none of these"
+	# shellcheck disable=SC2086 # a word for each address
 	case $ANSWER in
 	backpack) ask_address ;;
 	module) ask_module ;;
 	gpio) spec_set_overlay lcd1602 ;;
+	oled) ask_oled $found ;;
 	none) die "nothing is set up." ;;
 	*) resume_backpack "$ANSWER" || use_backpack "$ANSWER" ;;
 	esac
@@ -157,6 +176,22 @@ ask_supply() {
 	fi
 }
 
+# The regulator that 5 V logic needs is off by default.
+ask_logic() {
+	[ "$YES" ] || spec_has "$SPEC" 5v ||
+		! agrees "Is the module's supply 5 V (header pin 2 or 4)?" || spec_set 5v
+}
+
+# Graphic displays live at the same addresses, and a scan cannot tell them apart.
+ask_oled_address() {
+	! spec_gives "$SPEC" addr || return 0
+	[ -z "$YES" ] || die "graphic displays also live at 0x3c and 0x3d, so neither is taken by default." \
+		"Give --address 3c, which is the usual one, or --address 3d."
+	menu "Which address has it? A graphic display may be at the other." \
+		3c "0x3c, the usual one (SA0 low)" 3d "0x3d (SA0 high)"
+	set_address "$ANSWER"
+}
+
 # The board's name sets another default address than the overlay's.
 has_own_address() {
 	[ "$(spec_address "$SPEC")" != "$(spec_address "${SPEC%%,*}")" ]
@@ -173,11 +208,15 @@ choose_display() {
 	resolve_bus
 	infer_overlay
 	! needs_finding || { find_display; found=yes; }
+	[ "${SPEC%%,*}" != lcd1602-us2066 ] || ask_oled_address
 	# The scan's bus would have two of the pins.
 	! is_wired "$SPEC" || switch_bus_back
 	offer_to_take_over
 	if [ "$found" ] && [ -z "$YES$TAKEN$(spec_get "$SPEC" columns)$(spec_get "$SPEC" rows)" ]; then
 		board_fact "$SPEC" size || ask_size
 	fi
-	[ "${SPEC%%,*}" != lcd1602-st7032 ] || ask_supply
+	case ${SPEC%%,*} in
+	lcd1602-st7032) ask_supply ;;
+	lcd1602-us2066) ask_logic ;;
+	esac
 }

@@ -239,7 +239,7 @@ need_address() {
 		die "0x$address is held by the driver $(holder "$bus" "$address"), so it is left alone."
 	fi
 	is_backpack "$SPEC" && [ "$address" != 3e ] && can_scan "$bus" || return 0
-	[ "$(scan "$bus" "$address" "$address")" ] || nothing_answers
+	[ "$(probe "$bus" "$address" "$address")" ] || nothing_answers
 }
 
 nothing_answers() {

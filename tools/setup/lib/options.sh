@@ -8,13 +8,14 @@ usage() {
 
 	Set up a character LCD on a Raspberry Pi. It asks what it cannot find out.
 
-	  --address 0x3f  a backpack at that I2C address, which is always hex
+	  --address 0x3f  the I2C address, which is always hex; by itself, of a backpack
 	  --gpio          a module wired straight to the GPIO pins
 	  --aip31068      an I2C module with that controller (Waveshare, Grove, DFRobot)
 	  --st7032        an I2C module with that controller (Akizuki, Midas)
+	  --us2066        an I2C OLED with that controller or an SSD1311 (Newhaven, Akizuki)
 	  --size 20x4     columns and rows; the default is 16x2
 	  NAME=VALUE      an overlay parameter, such as rom=a02 or pin_rs=25
-	  NAME            an overlay switch, such as mjkdz, waveshare_rgb or 3v3
+	  NAME            an overlay switch, such as mjkdz, waveshare_rgb, ws0010 or 3v3
 	  --yes           ask nothing
 	  --take-over     replace a line that you wrote for the same display
 	  --root DIR      set up the system image mounted at DIR, and touch no hardware
@@ -30,7 +31,7 @@ set_action() {
 
 set_kind() {
 	[ -z "${SPEC%%,*}" ] || [ "${SPEC%%,*}" = "$1" ] ||
-		die "give only one of --gpio, --aip31068 and --st7032."
+		die "give only one of --gpio, --aip31068, --st7032 and --us2066."
 	spec_set_overlay "$1"
 }
 
@@ -71,7 +72,7 @@ read_options() {
 			;;
 		--address=* | --size=* | --root=*) set_option "${1%%=*}" "${1#*=}" ;;
 		--gpio) set_kind lcd1602 ;;
-		--aip31068 | --st7032) set_kind "lcd1602-${1#--}" ;;
+		--aip31068 | --st7032 | --us2066) set_kind "lcd1602-${1#--}" ;;
 		--check | --remove) set_action "${1#--}" ;;
 		--take-over) TAKE_OVER=yes ;;
 		--yes | -y) YES=yes ;;

@@ -3,6 +3,9 @@
 # What the overlays and the driver accept. The firmware passes over a wrong
 # parameter in silence, so each is checked here, before anything is changed.
 
+# The switches that name the controller of a parallel module.
+CONTROLLERS="ws0010 st7066u ks0066 splc780d"
+
 # set_number NAME VALUE MIN MAX. The firmware would read a leading 0 as octal.
 set_number() {
 	is_number "$2" "$3" "$4" || die "$1 must be a number from $3 to $4, not \"$2\"."
@@ -82,12 +85,12 @@ set_parameter() {
 	rows | display_height) set_number rows "$value" 1 4 ;;
 	pin_*) set_number "$name" "$value" 0 27 ;;
 	buffer_width) set_number "$name" "$value" 1 64 ;;
-	contrast) set_number "$name" "$value" 0 63 ;;
+	contrast) set_number "$name" "$value" 0 255 ;;
 	oscillator_hz) set_number "$name" "$value" 20000 2000000 ;;
 	refresh_ms) set_number "$name" "$value" 0 3600000 ;;
 	font_height) set_word "$name" "$value" "8 11" ;;
 	row_layout) set_word "$name" "$value" "split linear" ;;
-	rom) set_word "$name" "$value" "a00 a02 0b 0d 0e cyrillic" ;;
+	rom) set_word "$name" "$value" "a00 a02 0b 0d 0e cyrillic us2066-c" ;;
 	label) set_name "$name" "$value" 32 _.+- ;;
 	node_name) set_name "$name" "$value" 31 @_.+- ;;
 	i2c-path) set_name "$name" "$value" 81 /@_.+- ;;
@@ -106,7 +109,10 @@ size_fault() {
 	layout=$(spec_get "$SPEC" row_layout $layout)
 	width=$(spec_get "$SPEC" buffer_width "$columns")
 
-	if spec_gives "$SPEC" pin_en2; then
+	if [ "$rows" -gt 2 ] && [ "$columns" -gt 20 ] &&
+		! is_among pin_en2 "$(parameters_of "${SPEC%%,*}")"; then
+		say "with 3 or 4 rows, that controller has at most 20 columns."
+	elif spec_gives "$SPEC" pin_en2; then
 		[ "$rows" -gt 2 ] || say "pin_en2 is for a module of 3 or 4 rows."
 	elif [ "$rows" -gt 2 ] && [ "$columns" -gt 20 ]; then
 		say "a ${columns}x$rows module has a second E line: give its pin with pin_en2=N."
@@ -164,9 +170,32 @@ check_address() {
 	fi
 }
 
+# A WS0010 has the font tables in one chip, and two of them need eight data lines.
+check_ws0010() {
+	local name tables="a00 cyrillic"
+
+	for name in ${CONTROLLERS#ws0010}; do
+		! spec_has "$SPEC" "$name" || die "name only one of: ws0010 $name"
+	done
+	[ "$(spec_get "$SPEC" font_height)" != 11 ] || die "a WS0010 has no font_height=11."
+	! spec_pins "$SPEC" | grep -q ^pin_d0 || tables="$tables 0e 0b"
+	is_among "$(spec_get "$SPEC" rom a00)" "$tables" ||
+		die "rom must be one of these on that WS0010: $tables. 0e and 0b need 8bit."
+}
+
+check_controller() {
+	! spec_has "$SPEC" ws0010 || check_ws0010
+	! spec_gives "$SPEC" contrast || set_number contrast "$FOUND" 0 "$(most_contrast)"
+}
+
+most_contrast() {
+	board_fact "$SPEC" contrast && say "$FOUND"
+}
+
 check_spec() {
 	check_names
 	check_pins
 	check_address
+	check_controller
 	[ -z "$(size_fault)" ] || die "$(size_fault)"
 }

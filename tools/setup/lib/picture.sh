@@ -128,23 +128,28 @@ next_board() {
 	return 1
 }
 
+has_trimmer() {
+	{ is_wired "$SPEC" || is_backpack "$SPEC"; } && ! spec_has "$SPEC" ws0010
+}
+
 # For a display that shows no text: the contrast first, then the other pin maps.
 correct_blank() {
 	if [ "${SPEC%%,*}" = lcd1602-st7032 ]; then
 		correct_contrast
-	elif [ -z "$TRIED" ] && [ "${SPEC%%,*}" != lcd1602-aip31068 ]; then
+	elif [ -z "$TRIED" ] && has_trimmer; then
 		TRIED=contrast
 		say "" "At the wrong contrast a working display looks dead. Turn the trimmer or the" \
 			"potentiometer slowly from end to end, and stop at text or at faint boxes." \
 			"A 5 V module shows nothing on 3.3 V, and a backpack's light needs its jumper."
-	elif [ "${SPEC%%,*}" != lcd1602-i2c ] || ! next_board; then
+	elif ! is_backpack "$SPEC" || ! next_board; then
 		give_up
 	fi
 }
 
 give_up() {
 	die "the display shows no text, so nothing is set up." \
-		"Check its supply and each wire. troubleshooting.rst in the manual goes by symptom."
+		"Check its supply and each wire. troubleshooting.rst in the manual goes by symptom." \
+		"$(! has_trimmer || say "If it is an OLED, run this again and pick that.")"
 }
 
 correct_light() {
@@ -161,7 +166,8 @@ ask_picture() {
 	set -- right "that picture, with a bracket at both ends of every row" \
 		blank "nothing, black boxes or garbage" \
 		size "text, but it is cut off, out of order or too small for the display"
-	[ "${SPEC%%,*}" != lcd1602-i2c ] || set -- "$@" dark "that picture, but the light is off"
+	! is_backpack "$SPEC" || spec_has "$SPEC" ws0010 ||
+		set -- "$@" dark "that picture, but the light is off"
 	menu "What do you see?" "$@" stop "something else: give up"
 }
 
@@ -264,5 +270,5 @@ judge_picture() {
 	# A display that has no power would be set up for nothing.
 	[ "$(cat "$DISPLAY_DIR/status")" != absent ] ||
 		die "the driver still gets no answer from the display, so nothing is set up."
-	[ "${SPEC%%,*}" = lcd1602-st7032 ] || ask_rom
+	board_fact "$SPEC" rom || ask_rom
 }

@@ -51,7 +51,7 @@ pin_clashes() {
 
 print_wiring() {
 	say "" "Wire the module like this, with the power off. Go by the names on it." ""
-	spec_pins "$SPEC" | sed 's/^pin_//' | awk '
+	spec_pins "$SPEC" | sed 's/^pin_//' | awk -v oled="$(spec_get "$SPEC" ws0010)" '
 		function row(signal, to) { printf "  %-16s %s\n", signal, to }
 		BEGIN {
 			split("27 28 3 5 7 29 31 26 24 21 19 23 32 33 8 10 36 11 12 35 38 40 " \
@@ -59,8 +59,12 @@ print_wiring() {
 			name["rs"] = "RS"; name["en"] = "E"; name["en2"] = "E2"; name["rw"] = "R/W"
 			name["bl"] = "backlight switch"
 			row("VSS", "ground, header pin 6")
-			row("VDD", "5 V, header pin 2 (a 3.3 V module: header pin 1)")
-			row("V0", "the wiper of a 10k potentiometer between VDD and ground")
+			if (oled) {
+				row("VDD", "3.3 V, header pin 1 (5 V only behind a level shifter)")
+			} else {
+				row("VDD", "5 V, header pin 2 (a 3.3 V module: header pin 1)")
+				row("V0", "the wiper of a 10k potentiometer between VDD and ground")
+			}
 		}
 		{
 			row($1 in name ? name[$1] : "DB" substr($1, 2),
@@ -71,6 +75,8 @@ print_wiring() {
 		END {
 			if (!("rw" in wired))
 				row("R/W", "ground; never leave it open")
+			if (oled)
+				exit
 			row("A", "VDD, through 220 ohms")
 			row("K", "bl" in wired ? "the transistor of the backlight switch" : "ground")
 		}'

@@ -9,7 +9,8 @@ EXPANDER_PINS="pin_rs:rs-pin pin_rw:rw-pin pin_en:enable-pin pin_en2:enable2-pin
 	pin_d5:d5-pin pin_d6:d6-pin pin_d7:d7-pin pin_bl:backlight-pin"
 WORDS="label:label rom:character-rom row_layout:row-layout"
 SWITCHES="charlcd:charlcd-compat retain_state:retain-state-shutdown write_only:write-only
-	bus_readable:bus-readable 3v3:sitronix,supply-3v3"
+	bus_readable:bus-readable 3v3:sitronix,supply-3v3 5v:wisechip,logic-5v
+	nhd0216:wisechip,sequential-segments"
 
 # overlay_tool dtoverlay|dtparam ARGUMENT...: every call needs the overlays' folder,
 # which the boot partition may not have. A call that is cut short leaves the
@@ -125,7 +126,7 @@ numbers_unlike() {
 
 # node_differences NODE SPEC: a sentence for each thing that the node has otherwise.
 node_differences() {
-	local pair running saved
+	local pair name running saved
 
 	unlike "The size" "$(cells "$1/display-width-chars" "$1/display-height-chars" | xargs | tr ' ' x)" \
 		"$(spec_columns "$2")x$(spec_rows "$2")"
@@ -143,6 +144,11 @@ node_differences() {
 		! spec_has "$2" "${pair%:*}" || saved=on
 		unlike "${pair%:*}" "$running" "$saved"
 	done
+
+	saved=$(for name in $CONTROLLERS; do ! spec_has "$2" "$name" || say "$name"; done)
+	running=$(cat "$1/compatible" "$1/controller" 2>/dev/null | tr '\0' '\n' |
+		grep -oE "$(say "$CONTROLLERS" | tr ' ' '|')")
+	[ "$(say "$saved" | wc -l)" != 1 ] || unlike "The controller" "$running" "$saved"
 
 	if is_wired "$2"; then
 		unlike "The set of pins" "$(cells "$1"/*-gpios | awk 'NR % 3 == 2' | sort -n | xargs)" \
