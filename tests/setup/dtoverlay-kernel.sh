@@ -33,7 +33,7 @@ switch_on() {
 
 load_dtparam() {
 	case $1 in
-	i2c_arm=on) switch_on panel-27 panel-20 panel-26 panel-3c panel-3e panel-3f ;;
+	i2c_arm=on) switch_on panel-27 panel-20 panel-21 panel-26 panel-3c panel-3e panel-3f ;;
 	i2c_vc=on) switch_on i2c0mux:i2c@0 ;;
 	*) exit 1 ;;
 	esac

@@ -8,7 +8,7 @@ SIM=/sys/kernel/debug/lcd-sim
 GPIO=/sys/bus/platform/devices/lcd1602@a
 BUS=/sys/bus/i2c/devices/i2c-1
 # What may be plugged in on that bus. A stranger at 0x20 always is.
-PLUGS="26 27 3c 3e 3f"
+PLUGS="21 26 27 3c 3e 3f"
 
 # plug ADDRESS...: a system with no display and no overlay, and only these on the bus.
 plug() {

@@ -137,6 +137,39 @@ test_us2066_is_picked_by_its_owner_and_never_read() {
 	greets 3c
 }
 
+test_pi_plate_gets_no_byte_that_is_meant_for_another_chip() {
+	plug 21
+	declines "reads as an MCP23017" '' --yes --address 21
+	said pi_plate
+	declines "reads as an MCP23017" '2 5 16x2'
+	untouched 20 21
+	setup '2 6 1 1'
+	configured lcd1602-i2c,pi_plate,addr=0x21
+	greets 21
+}
+
+test_light_is_driven_only_as_the_module_that_is_named() {
+	plug
+	look_at dfrobot
+	sim count
+	setup '' --yes --aip31068 i2c-path=i2c5
+	same "$(state light_messages)" 0
+	setup '3 4 8 1 1' --aip31068 i2c-path=i2c5
+	said "light's chip does not answer"
+	configured lcd1602-aip31068,dfrobot_mono,i2c-path=i2c5
+	greets dfrobot
+	same "$(state lit)" 1
+	setup '' --check
+	said "lcd1602::backlight=255"
+	declines "0x6b is held by the driver lcd1602, for a display's light" '' --yes i2c-path=i2c5
+}
+
+test_pwm_is_refused_where_the_headphone_jack_has_it() {
+	plug 27
+	echo dtparam=audio=on >$CONFIG
+	declines "dtparam=audio=off" '' --yes --address 27 pwm
+}
+
 test_direct_wiring() {
 	plug
 	set -- --gpio pin_rs=8 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7
@@ -144,7 +177,7 @@ test_direct_wiring() {
 	[ ! -e "$LCD" ]
 	bus_off
 	shift
-	setup '6 16x2 y 1 1' "$@"
+	setup '7 16x2 y 1 1' "$@"
 	loaded lcd1602
 	greets gpio
 }

@@ -12,6 +12,7 @@ CHANGED=(
 	'lcd1602,display_width=20,pin_rs=4,ws0010,rom=cyrillic,charlcd,bus_readable,refresh_ms=0'
 	'lcd1602-i2c,mjkdz,pin_en2=7,ks0066,write_only,label=a,retain_state,oscillator_hz=60000'
 	'lcd1602-i2c,rows=1,row_layout=linear,font_height=11,buffer_width=20,pin_d4=3,pin_bl=4'
+	'lcd1602-i2c,pi_plate,keyboard,pwm'
 	'lcd1602-st7032,aqm0802,3v3,contrast=40'
 	'lcd1602-us2066,nhd0216,5v,contrast=200'
 )
@@ -367,6 +368,13 @@ test_bad_input_changes_nothing() {
 	0e and 0b need 8bit|--gpio ws0010 rom=0b
 	on that WS0010|--gpio 8bit ws0010 rom=a02
 	only one of: ws0010 ks0066|--address 27 ws0010 ks0066
+	dfrobot_mono    DFRobot|--address 6b
+	cannot be changed|pi_plate pin_rs=1
+	not at 0x3f|pi_plate --address 3f
+	a board with buttons|--address 27 keyboard
+	give all of|--gpio pin_red=12 pin_blue=16
+	pin_bl and pwm are both pin 12|--gpio pwm pin_bl=12
+	pin_d5 and pin_green are both|--gpio pin_red=12 pin_green=13 pin_blue=16
 	rom must be one of|--gpio rom=a01
 	on or off|--gpio charlcd=maybe
 	label must be|--gpio label=a;b
@@ -569,4 +577,37 @@ test_nodes_of_the_overlays_read_as_their_lines() {
 		node=${line//[^,]/}
 		[ "$(wc -l <../output)" = ${#node} ] || fail "not one sentence for each parameter: $line"
 	done
+}
+
+test_boards_with_lights_are_named_by_the_owner() {
+	raspberry_pi_os
+	gives lcd1602-aip31068 --yes --aip31068
+	said "light stays off"
+	gives lcd1602-aip31068,dfrobot_mono <<<$'2\n11'
+	said "four times its current"
+	gives lcd1602-i2c,pi_plate,addr=0x20 <<<$'1\n20\n6'
+	gives lcd1602-i2c,pi_plate,keyboard --yes keyboard pi_plate
+	gives lcd1602,pin_red=12,pin_green=16,pin_blue=17 --yes --gpio pin_red=12 pin_green=16 pin_blue=17
+	said "green            GPIO 16, header pin 36"
+}
+
+test_pwm_knows_its_rivals() {
+	local line message
+
+	while read -r line message; do
+		raspberry_pi_os "$line"
+		refuses "$message" --yes --address 27 pwm
+	done <<-END
+	dtoverlay=gpio-fan GPIO 12 (pwm) is in use by the overlay gpio-fan
+	dtoverlay=pwm The PWM (pwm) is in use by the overlay pwm
+	dtoverlay=audremap,pins_18_19 The PWM (pwm) is in use by the overlay audremap
+	dtoverlay=lcd1602,pwm,label=a GPIO 12 (pwm) is in use by the display in config.txt:1
+	END
+	raspberry_pi_os dtparam=audio=on
+	gives lcd1602,pwm --yes --gpio pwm
+	said "the headphone jack (dtparam=audio=on in config.txt:1)"
+	said "GPIO 12, header pin 32"
+	echo dtparam=audio=off >>$CONFIG
+	setup --check
+	! grep headphone ../output || fail "the jack is off"
 }

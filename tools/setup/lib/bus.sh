@@ -44,9 +44,31 @@ held_chip_answers() {
 	[ "$2" != 3e ] && can_scan "$1" && i2cget -f -y "$1" "0x$2" >/dev/null 2>&1
 }
 
-# holder BUS ADDRESS: the driver that has it.
+# chip_at BUS ADDRESS: the expander that is there, if reading alone can tell. A
+# PCF8574 gives one byte over and over, and so may the others. Otherwise those go
+# round their registers, 11 or 22, of which one may be a port with open pins.
+chip_at() {
+	i2ctransfer -y "$1" "r22@0x$2" 2>/dev/null | awk 'NF == 22 {
+		for (i = 1; i <= 22; i++) {
+			changes += $i != $1
+			unlike += i <= 11 && $i != $(i + 11)
+		}
+		if (changes > 1)
+			print (unlike > 1 ? "MCP23017" : "MCP23008")
+	}'
+}
+
+# holder BUS ADDRESS: the driver that has it. Ours holds a light's chip through a dummy.
 holder() {
-	[ -e "$I2C_DEVICES/$1-00$2/driver" ] && basename "$(readlink "$I2C_DEVICES/$1-00$2/driver")"
+	local driver line
+
+	[ -e "$I2C_DEVICES/$1-00$2/driver" ] || return
+	driver=$(basename "$(readlink "$I2C_DEVICES/$1-00$2/driver")")
+	[ "$driver" != dummy ] || for line in $(products light "$2"); do
+		board_fact "$line" is
+		! grep -qsx "$FOUND" "$I2C_DEVICES/$1"-00??/name || driver="lcd1602, for a display's light"
+	done
+	say "$driver"
 }
 
 # what_answers BUS FIRST LAST: a sentence or two.

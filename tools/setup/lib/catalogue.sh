@@ -42,6 +42,11 @@ products() {
 	done
 }
 
+# products_of OVERLAY
+products_of() {
+	say "$CATALOGUE" | cut -d '|' -f 1 | grep -E "^$1(,|$)"
+}
+
 # product_name LINE
 product_name() {
 	local IFS="$NL" row
@@ -60,6 +65,12 @@ list_products() {
 		*,*) printf '    %-15s %s\n' "${line#*,}" "$(product_name "$line")" ;;
 		esac
 	done
+}
+
+# list_products_with KEY VALUE
+list_products_with() {
+	# shellcheck disable=SC2046 # a word for each product
+	list_products $(products "$@")
 }
 
 # What the kernel calls the devices of the products that are no backpacks.
@@ -91,4 +102,10 @@ backpacks_at() {
 		board_fact "$line" chip
 		[ "$FOUND" != "${2:-$FOUND}" ] || ! can_be_at "$line" "$1" || say "$line"
 	done
+}
+
+# is_shared_by_chips ADDRESS: boards with more than one kind of expander can be there.
+is_shared_by_chips() {
+	board_fact lcd1602-i2c chip
+	[ "$(backpacks_at "$1" "$FOUND")" != "$(backpacks_at "$1")" ]
 }

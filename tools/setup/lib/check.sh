@@ -156,6 +156,10 @@ check_line() {
 	fault=$(pin_clashes "$2" "$1")
 	[ -z "$fault" ] || problem "$fault"
 
+	if fault=$(headphone_clash "$2"); then
+		if jack_has_the_pwm; then problem "$fault"; else say "Note: $fault"; fi
+	fi
+
 	[ -z "$IMAGE" ] || return 0
 	SAVED="$SAVED $(device_dir "$2")"
 	if [ "$PROBLEMS" = "$before" ] || display_dir "$2" >/dev/null; then
@@ -266,6 +270,19 @@ check_nodes() {
 	done
 }
 
+# check_light DIR
+check_light() {
+	local led leds='' log
+
+	for led in "$1"/device/leds/*; do
+		[ ! -e "$led" ] || leds="$leds ${led##*/}=$(cat "$led/brightness")"
+	done
+	[ -z "$leds" ] || fact Light "${leds# }"
+	log=$(light_fault "$1")
+	[ -z "$log" ] || problem "The light of ${1##*/} does not answer:" "$log" \
+		"The line may name another module than yours. Run: sudo lcd1602-setup"
+}
+
 # check_saved DIR: a display that the next boot will not bring back.
 check_saved() {
 	local device index spec
@@ -296,6 +313,7 @@ check_display() {
 	done
 	fact Display "/dev/${1##*/} on $(basename "$(readlink -f "$1/device")"):$state"
 	if [ "$(cat "$1/status")" = absent ]; then check_answer "$1"; else check_repairs "$1"; fi
+	check_light "$1"
 	check_saved "$1"
 	[ -f "/dev/${1##*/}" ] || check_permission "/dev/${1##*/}"
 }

@@ -12,6 +12,14 @@ is_shared_address() {
 	esac
 }
 
+# refuse_light_address ADDRESS: i2cdetect shows it beside the display's own. Boards
+# that share one may need different currents, so the address never picks one.
+refuse_light_address() {
+	[ "$(products light "$1")" ] || return 0
+	die "0x$1 is the light of a module, not its display. Give the module's name instead:" \
+		"$(list_products_with light "$1")"
+}
+
 # What the parameters give away, when no option has named the kind.
 infer_overlay() {
 	local preset
@@ -23,6 +31,7 @@ infer_overlay() {
 	elif [ -z "$YES" ] && is_shared_address; then
 		ask_kind "$(spec_address "$SPEC")"
 	elif spec_gives "$SPEC" addr; then
+		refuse_light_address "${FOUND#0x}"
 		spec_set_overlay lcd1602-i2c
 	fi
 }
@@ -68,7 +77,7 @@ resume_backpack() {
 }
 
 ask_address() {
-	until ask "The backpack's address, usually 0x27 or 0x3f:" &&
+	until ask "The backpack's address, usually 0x27 or 0x3f, or 0x20 for Adafruit's:" &&
 		parse_address "$ANSWER" >/dev/null; do :; done
 	use_backpack "$ANSWER"
 }
@@ -87,9 +96,44 @@ ask_product() {
 	[ "$ANSWER" = "${ANSWER%,*}" ] || spec_set "${ANSWER#*,}"
 }
 
+# ask_module [LINE...]
 ask_module() {
+	say "" "Go by the name on the board. Waveshare's I2C Module and DFRobot's V1.1 look alike" \
+		"on the bus, and as a Waveshare the DFRobot's light gets four times its current."
 	# shellcheck disable=SC2046 # a word for each product
-	ask_product "Which module is it?" $(products menu module)
+	[ $# -gt 0 ] || set -- $(products menu module)
+	ask_product "Which module is it?" "$@"
+}
+
+# Nothing tells an owner's module from another at its address but the owner.
+name_module() {
+	[ -z "$(spec_preset "$SPEC")" ] || return 0
+	# shellcheck disable=SC2046 # a word for each product
+	set -- $(products_of "${SPEC%%,*}")
+	if [ "$YES$IMAGE" ]; then
+		say "If the module is one of these, its light stays off until you add its name:"
+		list_products "$@"
+	else
+		ask_module "$@"
+	fi
+}
+
+# A backpack that is not the usual one at its usual address may have another
+# expander, which the usual one's bytes would throw into disorder.
+name_backpack() {
+	local address bus
+
+	[ -z "$YES$(spec_preset "$SPEC")" ] && [ "$SPEC" != "$OLD" ] && [ "${SPEC#*,pin_}" = "$SPEC" ] ||
+		return 0
+	address=$(spec_address "$SPEC")
+	is_shared_by_chips "$address" || return 0
+	if [ "$address" = "$(spec_address lcd1602-i2c)" ]; then
+		[ -z "$IMAGE" ] && bus=$(bus_number "$SPEC") && can_scan "$bus" &&
+			[ "$(chip_at "$bus" "$address")" ] || return 0
+	fi
+	# shellcheck disable=SC2046 # a word for each board
+	ask_product "Which board is at 0x$address? If it bears none of these names, pick the first." \
+		$(backpacks_at "$address")
 }
 
 # ask_oled ADDRESS...: as for ask_kind.
@@ -105,9 +149,10 @@ ask_kind() {
 
 	for address; do
 		shift
-		set -- "$@" "$address" "a backpack at 0x$address"
+		set -- "$@" "$address" "a backpack at 0x$address$(
+			[ "$address" != "$(spec_address lcd1602-i2c,pi_plate)" ] || say ", or a Pi Plate")"
 	done
-	[ "$found" ] || set -- backpack "a backpack: a small I2C board behind the module"
+	[ "$found" ] || set -- backpack "a backpack: a small I2C board behind the module; or a Pi Plate"
 	is_backpack "$SPEC" || set -- "$@" \
 		module "an I2C module with no backpack (Waveshare, Grove, DFRobot, Akizuki)" \
 		gpio "a module wired straight to the GPIO pins" \
@@ -141,7 +186,8 @@ choose_alone() {
 find_display() {
 	local found='' clashes=''
 
-	[ "$IMAGE" ] || clashes=$(pin_clashes "lcd1602-i2c${SPEC#"${SPEC%%,*}"}")
+	spec_find "$SPEC" i2c-path
+	[ "$IMAGE" ] || clashes=$(pin_clashes "lcd1602-i2c${FOUND:+,i2c-path=$FOUND}")
 	if [ "$clashes" ]; then
 		[ -z "$YES" ] || die "$clashes"
 		say "A display on I2C cannot work here." "$clashes"
@@ -212,6 +258,11 @@ choose_display() {
 	# The scan's bus would have two of the pins.
 	! is_wired "$SPEC" || switch_bus_back
 	offer_to_take_over
+	if [ "${SPEC%%,*}" = lcd1602-aip31068 ]; then
+		[ "$found" ] || name_module
+	elif is_backpack "$SPEC" && [ -z "$TAKEN" ]; then
+		[ "$IMAGE" ] && [ -z "$found" ] || name_backpack
+	fi
 	if [ "$found" ] && [ -z "$YES$TAKEN$(spec_get "$SPEC" columns)$(spec_get "$SPEC" rows)" ]; then
 		board_fact "$SPEC" size || ask_size
 	fi

@@ -11,6 +11,8 @@ BEGIN {
 
 $1 == "want" {
 	signal[$3] = $2
+	if ($2 == "pwm")
+		signal["PWM"] = $2
 	next
 }
 
@@ -27,10 +29,13 @@ END {
 		$0 = line[i]
 		if (!($1 in signal) || signal[$1] == "the I2C bus" && ($2 == bus || $2 == "any"))
 			continue
+		# The running system cannot say whose PWM it is.
+		if (signal[$1] == "pwm" && $2 == "pwm")
+			continue
 		pin = $1
 		by = $3
 		sub(/^[^ ]+ [^ ]+ [^ ]+ /, "")
-		print "GPIO " pin " (" signal[pin] ") is in use by " $0 "."
+		print (pin == "PWM" ? "The PWM" : "GPIO " pin) " (" signal[pin] ") is in use by " $0 "."
 		if (by != "-")
 			print "Move that to a free pin with " by "=N, or take its line out, and reboot."
 		else if (signal[pin] !~ /^pin_/)

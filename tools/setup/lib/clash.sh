@@ -77,4 +77,7 @@ refuse_clashes() {
 	*"the display in"*) die "$clashes" "If that is this same display, add --take-over." ;;
 	*) die "$clashes" ;;
 	esac
+	clashes=$(headphone_clash "$SPEC") || return 0
+	! jack_has_the_pwm || die "$clashes"
+	say "Warning: $clashes"
 }

@@ -240,6 +240,21 @@ need_address() {
 	fi
 	is_backpack "$SPEC" && [ "$address" != 3e ] && can_scan "$bus" || return 0
 	[ "$(probe "$bus" "$address" "$address")" ] || nothing_answers
+	need_right_chip "$bus" "$address"
+}
+
+# need_right_chip BUS ADDRESS: what is meant for one expander overwrites the
+# registers of another, and can make outputs of the pins that buttons ground.
+need_right_chip() {
+	local chip
+
+	is_shared_by_chips "$2" && chip=$(chip_at "$@") && [ "$chip" ] || return 0
+	board_fact "$SPEC" chip
+	# shellcheck disable=SC2046 # a word for each board
+	[ "$chip" = "$FOUND" ] || die "the chip at 0x$2 reads as an $chip, and $(spec_preset "$SPEC" |
+		grep . || say "the usual backpack") has the $FOUND." \
+		"Nothing was written to it. If it is one of these, add its name:" \
+		"$(list_products $(backpacks_at "$2" "$chip"))"
 }
 
 nothing_answers() {

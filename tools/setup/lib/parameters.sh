@@ -142,7 +142,7 @@ check_pins() {
 	local fault last=27
 
 	is_wired "$SPEC" || last=7
-	fault=$(spec_pins "$SPEC" | awk -v last=$last '
+	fault=$({ spec_pins "$SPEC"; [ $last = 7 ] || ! spec_has "$SPEC" pwm || say "pwm 12"; } | awk -v last=$last '
 		$2 > last { print $1 " must be from 0 to " last " on a backpack."; exit }
 		$2 in user { print user[$2] " and " $1 " are both pin " $2 "."; exit }
 		{ user[$2] = $1 }')
@@ -150,6 +150,20 @@ check_pins() {
 	if [ $last = 27 ] && spec_has "$SPEC" bus_readable; then
 		spec_gives "$SPEC" pin_rw || die "bus_readable needs pin_rw."
 	fi
+}
+
+check_board() {
+	local colours
+
+	if board_fact "$SPEC" pins && [ "$FOUND" = fixed ]; then
+		case $SPEC in
+		*,pin_* | *,bl_active_low*) die "the pins of $(spec_preset "$SPEC") cannot be changed." ;;
+		esac
+	fi
+	! spec_has "$SPEC" keyboard || board_fact "$SPEC" buttons ||
+		die "keyboard is for a board with buttons:" "$(list_products_with buttons on)"
+	colours=$(spec_pins "$SPEC" | grep -cE '^pin_(red|green|blue) ')
+	[ $((colours % 3)) = 0 ] || die "give all of pin_red, pin_green and pin_blue, or none."
 }
 
 check_address() {
@@ -194,6 +208,7 @@ most_contrast() {
 
 check_spec() {
 	check_names
+	check_board
 	check_pins
 	check_address
 	check_controller

@@ -152,8 +152,21 @@ give_up() {
 		"$(! has_trimmer || say "If it is an OLED, run this again and pick that.")"
 }
 
+# A backpack's switch may work the other way, and a module may have another light chip.
+can_correct_light() {
+	[ "${SPEC%%,*}" != lcd1602-aip31068 ] || return 0
+	is_backpack "$SPEC" && ! spec_has "$SPEC" ws0010 && board_fact "$SPEC" pins && [ "$FOUND" != fixed ]
+}
+
 correct_light() {
-	if spec_has "$SPEC" bl_active_low; then
+	local preset
+
+	if ! is_backpack "$SPEC"; then
+		preset=$(spec_preset "$SPEC")
+		[ -z "$preset" ] || spec_unset "$preset"
+		# shellcheck disable=SC2046 # a word for each product
+		ask_module $(products_of "${SPEC%%,*}")
+	elif spec_has "$SPEC" bl_active_low; then
 		spec_set bl_active_low 0
 	elif ! spec_gives "$SPEC" bl_active_low && board_fact "$SPEC" low; then
 		spec_set bl_active_low 0
@@ -166,8 +179,7 @@ ask_picture() {
 	set -- right "that picture, with a bracket at both ends of every row" \
 		blank "nothing, black boxes or garbage" \
 		size "text, but it is cut off, out of order or too small for the display"
-	! is_backpack "$SPEC" || spec_has "$SPEC" ws0010 ||
-		set -- "$@" dark "that picture, but the light is off"
+	! can_correct_light || set -- "$@" dark "that picture, but the light is off"
 	menu "What do you see?" "$@" stop "something else: give up"
 }
 
@@ -248,6 +260,8 @@ judge_picture() {
 	judge_status
 	[ "$DISPLAY_DIR" ] || return
 	TRIED=
+	[ -z "$(light_fault "$DISPLAY_DIR")" ] ||
+		say "" "The light's chip does not answer. The module may be another than the one named."
 	describe_picture
 	if [ "$YES" ]; then
 		say "" "If it does not, turn the contrast, or run lcd1602-setup without --yes."

@@ -5,7 +5,8 @@
 #   PIN  BUS  PARAMETER  USER
 #
 # BUS is the I2C bus that the pin belongs to, and PARAMETER is the one that moves
-# the user to another pin. Each is "-" if there is none.
+# the user to another pin. Each is "-" if there is none. The PIN "PWM" stands for
+# the PWM itself, which has one group of pins for all its users.
 
 BEGIN {
 	# Overlays that take single pins, each as PARAMETER=DEFAULT.
@@ -101,8 +102,14 @@ $5 == "display" && name != "lcd1602" && parameter("i2c-path", "i2c1") ~ /^i2c1(\
 	use("an I2C display", "2 3", "i2c1")
 }
 
+$5 == "dtoverlay" && name ~ /^(pwm(-2chan|-ir-tx)?|audremap(-pi5)?)$/ {
+	claim(NR "PWM", "the overlay " name, "PWM")
+}
+
 $5 == "dtoverlay" {
-	if (name ~ /^i2c-(rtc|sensor|fan|mux)$/ && !/,i2c(0|[2-9]|_csi|-path)/)
+	if (name ~ /^audremap/)
+		claim(NR, "the overlay " name, named_pair("12 13"))
+	else if (name ~ /^i2c-(rtc|sensor|fan|mux)$/ && !/,i2c(0|[2-9]|_csi|-path)/)
 		use("an I2C device", "2 3", "i2c1")
 	else if (name == "i2c-gpio")
 		use("I2C on GPIO", parameter("i2c_gpio_sda", 23) " " parameter("i2c_gpio_scl", 24),

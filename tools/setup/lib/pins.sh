@@ -6,10 +6,12 @@
 # header_pins SPEC: a line "PARAMETER PIN" for each GPIO pin, but for those of a bus.
 header_pins() {
 	! is_wired "$1" || spec_pins "$1"
+	! spec_has "$1" pwm || say "pwm 12"
 }
 
 # Each of the next three prints lines in the form that pins.awk describes. The
-# running system does not say which bus a pin belongs to, so that is "any".
+# running system does not say which bus a pin belongs to, so that is "any", or
+# "pwm" for a pin that the PWM has.
 
 configured_pins() {
 	local where spec
@@ -26,14 +28,15 @@ muxed_pins() {
 	cat /sys/kernel/debug/pinctrl/*.gpio-pinctrl-*/pinmux-pins 2>/dev/null | awk '
 		$1 == "pin" && / function / && !/\(HOG\)/ {
 			owner = $4 == "device" ? $5 : $4
-			print $2, (owner ~ /i2c/ ? "any" : "-"), "- the device " owner
+			print $2, (owner ~ /i2c/ ? "any" : owner ~ /pwm/ ? "pwm" : "-"), "- the device " owner
 		}'
 }
 
 # This also sees what the firmware has set up, as in " 2: a0 pu | hi // GPIO2 = SDA1".
 alternate_pins() {
 	pinctrl get 0-27 2>/dev/null | awk '$2 ~ /^a[0-9]$/ {
-		print $1 + 0, ($NF ~ /^S(DA|CL)/ ? "any" : "-"), "- the function " $NF
+		print $1 + 0, ($NF ~ /^S(DA|CL)/ ? "any" : $NF ~ /^PWM/ ? "pwm" : "-"),
+			"- the function " $NF
 	}'
 }
 
@@ -49,15 +52,48 @@ pin_clashes() {
 	} | awk -v bus="$bus" -f "$LIB/clash.awk"
 }
 
+# The headphone jack makes its sound with both channels of the PWM. This prints
+# the setting that switches it on, unless the board has no jack.
+headphone_setting() {
+	case $(board_model) in
+	*"Pi 5"* | *"Pi 400"* | *Zero* | *"Compute Module"*) return ;;
+	esac
+	settings | awk '
+		$3 == "never" || $5 != "dtparam" || $6 !~ /^audio(=|$)/ { next }
+		$6 !~ /=(off|0|n|no|false)$/ { on = "dtparam=" $6 " in " $1; next }
+		$3 == "always" { on = "" }
+		END { print on }'
+}
+
+# headphone_clash SPEC: prints the conflict, or fails if there is none.
+headphone_clash() {
+	local setting
+
+	spec_has "$1" pwm && setting=$(headphone_setting) && [ "$setting" ] || return
+	say "pwm and the headphone jack ($setting) both need the PWM." \
+		"Up to the Pi 3 they cannot work together, and trouble is reported on a Pi 4." \
+		"Change that to dtparam=audio=off and reboot, or leave pwm out."
+}
+
+# Whether that conflict is certain. An image may be for a Pi 5.
+jack_has_the_pwm() {
+	case $(board_model) in
+	*"Pi 4"*) false ;;
+	Raspberry*) ;;
+	*) false ;;
+	esac
+}
+
 print_wiring() {
 	say "" "Wire the module like this, with the power off. Go by the names on it." ""
-	spec_pins "$SPEC" | sed 's/^pin_//' | awk -v oled="$(spec_get "$SPEC" ws0010)" '
+	header_pins "$SPEC" | sed 's/^pin_//' | awk -v oled="$(spec_get "$SPEC" ws0010)" '
 		function row(signal, to) { printf "  %-16s %s\n", signal, to }
 		BEGIN {
 			split("27 28 3 5 7 29 31 26 24 21 19 23 32 33 8 10 36 11 12 35 38 40 " \
 			      "15 16 18 22 37 13", header)
 			name["rs"] = "RS"; name["en"] = "E"; name["en2"] = "E2"; name["rw"] = "R/W"
-			name["bl"] = "backlight switch"
+			name["bl"] = "backlight switch"; name["pwm"] = "backlight dimmer"
+			name["red"] = "red"; name["green"] = "green"; name["blue"] = "blue"
 			row("VSS", "ground, header pin 6")
 			if (oled) {
 				row("VDD", "3.3 V, header pin 1 (5 V only behind a level shifter)")
@@ -77,8 +113,12 @@ print_wiring() {
 				row("R/W", "ground; never leave it open")
 			if (oled)
 				exit
+			if ("red" in wired) {
+				print "The colours share an anode. wiring.rst shows how to connect that."
+				exit
+			}
 			row("A", "VDD, through 220 ohms")
-			row("K", "bl" in wired ? "the transistor of the backlight switch" : "ground")
+			row("K", "bl" in wired || "pwm" in wired ? "the backlight'\''s transistor" : "ground")
 		}'
 	say ""
 }

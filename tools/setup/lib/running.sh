@@ -10,7 +10,7 @@ EXPANDER_PINS="pin_rs:rs-pin pin_rw:rw-pin pin_en:enable-pin pin_en2:enable2-pin
 WORDS="label:label rom:character-rom row_layout:row-layout"
 SWITCHES="charlcd:charlcd-compat retain_state:retain-state-shutdown write_only:write-only
 	bus_readable:bus-readable 3v3:sitronix,supply-3v3 5v:wisechip,logic-5v
-	nhd0216:wisechip,sequential-segments"
+	nhd0216:wisechip,sequential-segments pwm:pwms keyboard:linux,keycodes"
 
 # overlay_tool dtoverlay|dtparam ARGUMENT...: every call needs the overlays' folder,
 # which the boot partition may not have. A call that is cut short leaves the
@@ -80,6 +80,15 @@ display_dir() {
 # driver_log [DEVICE]
 driver_log() {
 	dmesg 2>/dev/null | grep -F lcd1602 | grep -F -- "${1:-lcd1602}" | tail -n 12
+}
+
+# light_fault DIR: the driver's word on a light chip that has failed since the
+# display was last bound.
+light_fault() {
+	driver_log " $(basename "$(readlink -f "$1/device")"):" | awk '
+		/: \/dev\/lcd1602/ { fault = early; early = ""; next }
+		/light/ { fault = early = $0 }
+		END { print fault }'
 }
 
 # is_from_our_overlay DEVICE: and not from new_device, or a node that the owner wrote.

@@ -82,7 +82,7 @@ spec_pins() {
 	*,pin_d[0-3]=*) set -- "$@" 22 23 24 25 ;;
 	*) ! spec_has "$spec" 8bit || set -- "$@" 22 23 24 25 ;;
 	esac
-	for signal in rs en d4 d5 d6 d7 d0 d1 d2 d3 en2 rw bl; do
+	for signal in rs en d4 d5 d6 d7 d0 d1 d2 d3 en2 rw bl red green blue; do
 		! spec_gives "$spec" "pin_$signal" "${1-}" || say "pin_$signal $FOUND"
 		[ $# = 0 ] || shift
 	done
