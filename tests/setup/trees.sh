@@ -342,6 +342,8 @@ test_bad_input_changes_nothing() {
 	--aip31068 or --st7032|--address 3e
 	only one of --gpio and --address|--gpio --address 27
 	only one of --check and --remove|--check --remove
+	only one of --status and|--status --no-status
+	cannot switch the service|--check --status
 	takes no description|--remove --gpio
 	not a size|--gpio --size 16
 	not a size|--gpio --size 41x2
@@ -542,6 +544,7 @@ test_oleds() {
 
 # Each row of the manual's table that has a line, as "LINE TEXT".
 manuals_modules() {
+	# shellcheck disable=SC2016 # the backquotes are the manual's
 	awk '/^   \* - /, /^$/ { sub(/^ +/, ""); printf "%s%s", /^\* - / ? "\n" : " ", $0 }' \
 		"$TOP/Documentation/modules.rst" | sed -n 's/^\* - \(.*\) - ``\(lcd1602[^`]*\)``.*/\2 \1/p'
 }
@@ -610,4 +613,24 @@ test_pwm_knows_its_rivals() {
 	echo dtparam=audio=off >>$CONFIG
 	setup --check
 	! grep headphone ../output || fail "the jack is off"
+}
+
+test_status_service_is_switched_only_when_asked() {
+	local link=etc/systemd/system/multi-user.target.wants/lcd1602-status.service
+
+	raspberry_pi_os gpu_mem=16
+	setup --status
+	[ -L $link ]
+	is $CONFIG gpu_mem=16
+	setup --yes --gpio
+	[ -L $link ]
+	setup --remove --no-status
+	[ ! -L $link ]
+	setup --gpio </dev/null
+	said "Switch the status service on?"
+	[ ! -L $link ]
+	setup --gpio <<<y
+	[ -L $link ]
+	gives lcd1602-i2c,addr=0x27 --yes --address 27 --no-status
+	[ ! -L $link ]
 }

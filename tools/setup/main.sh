@@ -8,7 +8,9 @@
 # then is it written to the boot configuration, in place of $OLD.
 set -u
 export LC_ALL=C PATH="$PATH:/usr/sbin:/sbin"
-SHARE=$(dirname "$(dirname "$(readlink -f "$0")")")/share/lcd1602
+PREFIX=$(readlink -f "$0")
+PREFIX=${PREFIX%/*/*}
+SHARE=$PREFIX/share/lcd1602
 LIB=$SHARE/setup
 
 . "$LIB/talk.sh"
@@ -27,10 +29,15 @@ LIB=$SHARE/setup
 . "$LIB/clash.sh"
 . "$LIB/live.sh"
 . "$LIB/picture.sh"
+. "$LIB/service.sh"
 . "$LIB/check.sh"
 
-need_boot_partition() {
+need_root() {
 	[ "$IMAGE" ] || [ "$(id -u)" = 0 ] || die "this needs root: sudo lcd1602-setup"
+}
+
+need_boot_partition() {
+	need_root
 	find_boot || die "there is no config.txt in $ROOT/boot/firmware or $ROOT/boot." \
 		"Mount the boot partition there. A board that is not a Raspberry Pi needs" \
 		"a devicetree node instead: see devicetree.rst in the manual."
@@ -76,9 +83,11 @@ set_up() {
 		take_picture_down
 	elif [ -z "$IMAGE" ]; then
 		restore_system
+		trap - EXIT
 	fi
 	trap - HUP INT QUIT PIPE TERM
 	say_what_is_next
+	settle_status
 }
 
 remove() {
@@ -96,8 +105,10 @@ remove() {
 
 read_options "$@"
 FOREIGN=$(foreign_sections)
+! is_only_about_status || ACTION=status
 case $ACTION in
 set_up) set_up ;;
-remove) remove ;;
+status) switch_status_alone ;;
+remove) remove && { [ -z "$STATUS" ] || status_switch "$STATUS"; } ;;
 check) check_system ;;
 esac

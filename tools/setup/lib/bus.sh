@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2153 # the other files set those variables
 # Seeing what is on an I2C bus, without writing to it.
 
 # within_5_seconds COMMAND...: for what udev and the kernel do in the background.

@@ -341,6 +341,7 @@ check_system() {
  $(system_architecture)"
 	if [ "$IMAGE" ]; then check_kernels_of_image; else check_kernel; fi
 	if [ "$BOOT" ]; then check_config; else fact Boot "no config.txt"; fi
+	if status_switch is-on; then fact Service on; else fact Service off; fi
 	[ "$IMAGE" ] || check_displays
 
 	if [ "$DISPLAYS" = 0 ] && [ "$UNUSED" ]; then

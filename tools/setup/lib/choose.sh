@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2153 # the other files set those variables
 # Completing SPEC: which kind of display, at which address, of what size.
 
 # A module with no backpack may be at the address that was given.
@@ -261,7 +261,7 @@ choose_display() {
 	if [ "${SPEC%%,*}" = lcd1602-aip31068 ]; then
 		[ "$found" ] || name_module
 	elif is_backpack "$SPEC" && [ -z "$TAKEN" ]; then
-		[ "$IMAGE" ] && [ -z "$found" ] || name_backpack
+		if [ "$found" ] || [ -z "$IMAGE" ]; then name_backpack; fi
 	fi
 	if [ "$found" ] && [ -z "$YES$TAKEN$(spec_get "$SPEC" columns)$(spec_get "$SPEC" rows)" ]; then
 		board_fact "$SPEC" size || ask_size

@@ -18,6 +18,8 @@ usage() {
 	  NAME            an overlay switch, such as mjkdz, waveshare_rgb, ws0010 or 3v3
 	  --yes           ask nothing
 	  --take-over     replace a line that you wrote for the same display
+	  --status        switch on the service that shows the address, the load and a clock
+	  --no-status     switch it off
 	  --root DIR      set up the system image mounted at DIR, and touch no hardware
 	  --check         change nothing; say what is wrong and what to do
 	  --remove        take the lines that it wrote out again
@@ -27,6 +29,11 @@ usage() {
 set_action() {
 	[ "$ACTION" = set_up ] || [ "$ACTION" = "$1" ] || die "give only one of --check and --remove."
 	ACTION=$1
+}
+
+set_status() {
+	[ "${STATUS:-$1}" = "$1" ] || die "give only one of --status and --no-status."
+	STATUS=$1
 }
 
 set_kind() {
@@ -62,7 +69,7 @@ set_option() {
 }
 
 read_options() {
-	ACTION=set_up SPEC='' ROOT='' IMAGE='' YES='' TAKE_OVER='' SWITCHED_OFF=''
+	ACTION=set_up SPEC='' ROOT='' IMAGE='' YES='' TAKE_OVER='' SWITCHED_OFF='' STATUS=''
 	while [ $# -gt 0 ]; do
 		case $1 in
 		--address | --size | --root)
@@ -74,6 +81,8 @@ read_options() {
 		--gpio) set_kind lcd1602 ;;
 		--aip31068 | --st7032 | --us2066) set_kind "lcd1602-${1#--}" ;;
 		--check | --remove) set_action "${1#--}" ;;
+		--status) set_status on ;;
+		--no-status) set_status off ;;
 		--take-over) TAKE_OVER=yes ;;
 		--yes | -y) YES=yes ;;
 		--help | -h) usage && exit ;;
@@ -84,6 +93,7 @@ read_options() {
 	done
 
 	[ "$ACTION" = set_up ] || [ -z "$SPEC" ] || die "--$ACTION takes no description of a display."
-	[ "${SPEC%%,*}" != lcd1602 ] || ! spec_gives "$SPEC" addr ||
+	[ "$ACTION" != check ] || [ -z "$STATUS" ] || die "--check changes nothing, so it cannot switch the service."
+	! is_wired "$SPEC" || ! spec_gives "$SPEC" addr ||
 		die "give only one of --gpio and --address."
 }
