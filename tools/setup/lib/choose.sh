@@ -56,7 +56,9 @@ candidates() {
 	free=$(scan_for_backpacks "$1")
 	held=$(held_backpacks "$1")
 	! is_backpack "$OLD" || [ "$(bus_number "$OLD")" != "$1" ] || last=$(spec_address "$OLD")
-	if [ "$YES" ] && say "$free" "$held" | grep -qx "$last"; then
+	if [ "$TAKE_OVER" ] && [ "$YES" ] && [ "$held" ]; then
+		free=
+	elif [ "$YES" ] && say "$free" "$held" | grep -qx "$last"; then
 		held=$last
 	elif [ "$YES" ] && say "$free" | grep -qx '27\|3f'; then
 		held=

@@ -173,6 +173,7 @@ check_address() {
 	address=$(spec_address "$SPEC")
 	if ! is_backpack "$SPEC"; then
 		# An address translator may move a module.
+		[ "${SPEC%%,*}" != lcd1602-aip31068 ] || refuse_light_address "$address"
 		is_number $((0x$address)) 8 119 || die "0x$address is a reserved address."
 	elif ! can_be_at "$SPEC" "$address"; then
 		board_fact "$SPEC" at

@@ -87,7 +87,7 @@ driver_log() {
 light_fault() {
 	driver_log " $(basename "$(readlink -f "$1/device")"):" | awk '
 		/: \/dev\/lcd1602/ { fault = early; early = ""; next }
-		/light/ { fault = early = $0 }
+		/the light does not work/ { fault = early = $0 }
 		END { print fault }'
 }
 
