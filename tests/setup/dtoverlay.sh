@@ -20,8 +20,10 @@ error() {
 	exit 1
 }
 
+# Sets COUNT.
 count() {
-	wc -l <$LIST
+	COUNT=0
+	while read -r _; do COUNT=$((COUNT + 1)); done <$LIST
 }
 
 # is_mangled NAME PARAMETER: an old version makes of it what no kernel takes.
@@ -37,11 +39,11 @@ is_mangled() {
 
 # push NAME FILE PARAMETER...
 push() {
-	local name=$1 index
+	local name=$1
 
 	shift
-	index=$(count)
-	dtoverlay-kernel load "$index" "$@" || error "Failed to apply overlay '${index}_$name' (kernel)"
+	count
+	dtoverlay-kernel load $COUNT "$@" || error "Failed to apply overlay '${COUNT}_$name' (kernel)"
 	echo "$name $*" >>$LIST
 }
 
@@ -50,13 +52,14 @@ add() {
 	local name=$1 file=$folder/$1.dtbo parameter
 
 	shift
+	count
 	[ "$name" != dtparam ] || file=dtparam
 	[ "$file" = dtparam ] || [ -f "$file" ] || error "Failed to read '$file'"
 	for parameter; do
 		shift
 		[ "$parameter" != "${parameter%%=*}" ] || parameter=$parameter=true
 		! is_mangled "$name" "$parameter" ||
-			error "Failed to apply overlay '$(count)_$name' (kernel)"
+			error "Failed to apply overlay '${COUNT}_$name' (kernel)"
 		set -- "$@" "$parameter"
 	done
 	push "$name" "$file" "$@"
@@ -66,7 +69,8 @@ add() {
 remove() {
 	local index last later line
 
-	last=$(($(count) - 1))
+	count
+	last=$((COUNT - 1))
 	case ${1-} in
 	'') index=$last ;;
 	*[!0-9]*) index=$(awk -v name="$1" '$1 == name { n = NR } END { print n - 1 }' $LIST) ;;
@@ -89,9 +93,14 @@ remove() {
 }
 
 list() {
+	local index=0 name parameters
+
 	[ -s $LIST ] || { echo "No overlays loaded" && return; }
 	echo "Overlays (in load order):"
-	awk '{ $2 = ""; sub(/ $/, ""); print NR - 1 ":  " $0 }' $LIST
+	while read -r name _ parameters; do
+		echo "$index:  $name${parameters:+  $parameters}"
+		index=$((index + 1))
+	done <$LIST
 }
 
 folder='' action=add

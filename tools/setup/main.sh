@@ -27,6 +27,7 @@ LIB=$SHARE/setup
 . "$LIB/running.sh"
 . "$LIB/choose.sh"
 . "$LIB/clash.sh"
+. "$LIB/address.sh"
 . "$LIB/live.sh"
 . "$LIB/picture.sh"
 . "$LIB/service.sh"
@@ -42,8 +43,9 @@ need_boot_partition() {
 		"Mount the boot partition there. A board that is not a Raspberry Pi needs" \
 		"a devicetree node instead: see devicetree.rst in the manual."
 	! storage_obstacle >/dev/null || die "$(storage_obstacle)"
-	need_editable "$SOURCE" "$CONFIG"
-	OLD=$(own_spec)
+	need_editable "$SOURCE"
+	[ "$SOURCE" = "$CONFIG" ] || need_editable "$CONFIG"
+	load_settings
 }
 
 say_what_is_next() {
@@ -71,7 +73,7 @@ set_up() {
 	choose_display
 	check_spec
 	refuse_clashes
-	for file in $(taken_includes); do need_editable "$BOOT/$file"; done
+	for file in $TAKEN_FROM; do need_editable "$BOOT/$file"; done
 	! is_wired "$SPEC" || confirm_wiring
 	[ "$IMAGE" ] || try_display
 
@@ -100,11 +102,10 @@ remove() {
 	[ "$OLD" ] && [ -z "$IMAGE" ] || return 0
 	[ -z "$loaded" ] || overlay_tool dtoverlay -r "${loaded%% *}"
 	release_bus
-	[ -z "$(display_dir "$OLD")" ] || say "The display stays until the next boot."
+	! is_running "$OLD" || say "The display stays until the next boot."
 }
 
 read_options "$@"
-FOREIGN=$(foreign_sections)
 ! is_only_about_status || ACTION=status
 case $ACTION in
 set_up) set_up ;;

@@ -3,7 +3,10 @@
 # Where each system under $ROOT keeps its boot configuration and its overlays.
 
 board_model() {
-	[ "$IMAGE" ] || [ ! -r /proc/device-tree/model ] || tr -d '\0' </proc/device-tree/model
+	local model=''
+
+	[ "$IMAGE" ] || [ ! -r /proc/device-tree/model ] || read -r model </proc/device-tree/model
+	say "$model"
 }
 
 is_pi_5() {

@@ -24,7 +24,8 @@ UNREAD_FIRST=3c UNREAD_LAST=3e
 
 # probe BUS FIRST LAST. By default i2cdetect probes with a write, so it is told to read.
 probe() {
-	i2cdetect -y -r "$1" "0x$2" "0x$3" | sed 1d | cut -c 4- | grep -o '[0-7][0-9a-f]'
+	i2cdetect -y -r "$1" "0x$2" "0x$3" |
+		awk 'NR > 1 { for (i = 2; i <= NF; i++) if ($i ~ /^[0-7][0-9a-f]$/) print $i }'
 }
 
 # scan BUS FIRST LAST: the addresses that answer, less those that a driver holds.

@@ -3,9 +3,28 @@
 # What there is to set up: the products of the file "catalogue", and the overlays
 # and their parameters, which installing has copied from the overlays themselves.
 
-CATALOGUE=$(sed '/^#/d; /^$/d; s/ *| */|/g' "$LIB/catalogue")
+# Rows of "LINE|,FACTS,|NAME". A product's facts follow those that it inherits.
+CATALOGUE=$(awk -F ' *[|] *' '
+	/^(#|$)/ { next }
+	{ line[++count] = $1; facts[$1] = $2; name[$1] = $3 }
+	END {
+		for (i = 1; i <= count; i++) {
+			overlay = key = line[i]
+			inherits = sub(/,.*/, "", overlay) && facts[key] !~ /(^|,)controller(,|$)/
+			print key "|," (inherits ? facts[overlay] "," : "") facts[key] ",|" name[key]
+		}
+	}' "$LIB/catalogue")
+
 # The switches that name a product, of which a line can have one.
-PRESETS=$(say "$CATALOGUE" | awk -F '[,|]' '/^[^|]*,/ && !/[,|]controller[,|]/ { printf "%s ", $2 }')
+PRESETS=
+while IFS='|' read -r line facts _; do
+	case $line,$facts in
+	*,controller,*) ;;
+	*,*,,*) PRESETS="$PRESETS${line#*,} " ;;
+	esac
+done <<-END
+$CATALOGUE
+END
 
 OVERLAYS='' PARAMETERS=''
 while read -r overlay names; do
@@ -19,15 +38,15 @@ parameters_of() {
 
 # board_fact SPEC KEY: sets FOUND, and fails if no row of that spec has the fact.
 board_fact() {
-	local IFS="$NL" row line facts=''
+	local IFS="$NL" overlay="${1%%,*}" row line facts=''
 
 	for row in $CATALOGUE; do
-		line=${row%%|*}
-		[ "${line%,*}" = "${1%%,*}" ] || continue
-		row=${row#*|}
-		case $line in
-		*,*) ! spec_has "$1" "${line#*,}" || facts=$facts,${row%|*} ;;
-		*) facts=,${row%|*}$facts ;;
+		case $row in
+		"$overlay|"*) row=${row#*|} && facts=${row%|*}$facts ;;
+		"$overlay,"*)
+			line=${row%%|*}
+			! spec_has "$1" "${line#*,}" || { row=${row#*|} && facts=$facts${row%|*}; }
+			;;
 		esac
 	done
 	spec_gives "$facts" "$2"
@@ -38,7 +57,8 @@ products() {
 	local IFS="$NL" row
 
 	for row in $CATALOGUE; do
-		! board_fact "${row%%|*}" "$1" || [ "$FOUND" != "$2" ] || say "${row%%|*}"
+		spec_find "${row#*|}" "$1"
+		[ "$FOUND" != "$2" ] || say "${row%%|*}"
 	done
 }
 
@@ -73,9 +93,13 @@ list_products_with() {
 	list_products $(products "$@")
 }
 
-# What the kernel calls the devices of the products that are no backpacks.
-module_names() {
-	say "$CATALOGUE" | sed -n '/^lcd1602-i2c[,|]/d; s/.*[,|]is=\([^,|]*\).*/\1/p' | xargs
+# is_module_device DIR: the I2C device is that of a product with no backpack.
+is_module_device() {
+	local name
+
+	read -r name <"$1/name"
+	name=$(products is "$name")
+	[ "$name" ] && ! is_backpack "$name"
 }
 
 # overlay_of PRESET
@@ -106,6 +130,15 @@ backpacks_at() {
 
 # is_shared_by_chips ADDRESS: boards with more than one kind of expander can be there.
 is_shared_by_chips() {
+	local line usual
+
 	board_fact lcd1602-i2c chip
-	[ "$(backpacks_at "$1" "$FOUND")" != "$(backpacks_at "$1")" ]
+	usual=$(products chip "$FOUND")
+	for line in $(products menu backpack); do
+		case $NL$usual$NL in
+		*"$NL$line$NL"*) ;;
+		*) ! can_be_at "$line" "$1" || return 0 ;;
+		esac
+	done
+	return 1
 }

@@ -70,9 +70,10 @@ differs() {
 check_loaded() {
 	local device log
 
-	device=$(device_dir "$2")
+	find_device "$2"
+	device=$DEVICE
 	runs_old_module && return
-	if display_dir "$2" >/dev/null; then
+	if is_running "$2"; then
 		log=$(differences "$2")
 		[ -z "$log" ] || differs "The display does not run as $1 says." "$log" \
 			"Reboot to get what is saved, or save what you want with: sudo lcd1602-setup"
@@ -121,7 +122,7 @@ has_i2c_vc() {
 
 # runs_from_boot SPEC
 runs_from_boot() {
-	[ -z "$IMAGE" ] && display_dir "$1" >/dev/null && ! loaded_at "$1" >/dev/null
+	[ -z "$IMAGE" ] && is_running "$1" && ! loaded_at "$1" >/dev/null
 }
 
 # check_bus FILE:LINE SPEC
@@ -161,8 +162,8 @@ check_line() {
 	fi
 
 	[ -z "$IMAGE" ] || return 0
-	SAVED="$SAVED $(device_dir "$2")"
-	if [ "$PROBLEMS" = "$before" ] || display_dir "$2" >/dev/null; then
+	! find_device "$2" || SAVED="$SAVED $DEVICE"
+	if [ "$PROBLEMS" = "$before" ] || is_running "$2"; then
 		check_loaded "$1" "$2"
 	fi
 }
@@ -185,7 +186,7 @@ check_config() {
 			;;
 		esac
 	done <<-END
-	$(settings)
+	$SETTINGS
 	END
 	if [ "$SOURCE" != "$CONFIG" ] && [ "$DISPLAYS" -gt 0 ] &&
 		! grep -qs '^[[:space:]]*\(dtoverlay=lcd1602\|include\)' "$SOURCE"; then
@@ -205,8 +206,7 @@ check_answer() {
 		return
 	fi
 	bus=${device%-*}
-	if ! is_among "$(cat "$1/device/name")" "$(module_names)" &&
-		held_chip_answers "$bus" "${device##*-00}"; then
+	if ! is_module_device "$1/device" && held_chip_answers "$bus" "${device##*-00}"; then
 		problem "The backpack at 0x${device##*-00} answers, and the module behind it does not." \
 			"Check its soldering. To try the other pin maps, run: sudo lcd1602-setup"
 		return
@@ -293,7 +293,8 @@ check_saved() {
 	done
 	while read -r index spec; do
 		is_among "${spec%%,*}" "$OVERLAYS" || continue
-		[ "$(device_dir "$spec")" -ef "$1/device" ] || continue
+		find_device "$spec"
+		[ "$DEVICE" -ef "$1/device" ] || continue
 		differs "/dev/${1##*/} was loaded by hand, as overlay $index: $spec" \
 			"It has no line, so it is gone after a reboot. To keep it, run: sudo lcd1602-setup"
 		return
@@ -306,10 +307,10 @@ check_saved() {
 
 # check_display DIR
 check_display() {
-	local name state=''
+	local name value state=''
 
 	for name in columns rows status rom refresh_ms recoveries contrast tty; do
-		[ ! -r "$1/$name" ] || state="$state $name=$(cat "$1/$name")"
+		[ ! -r "$1/$name" ] || { read -r value <"$1/$name" && state="$state $name=$value"; }
 	done
 	fact Display "/dev/${1##*/} on $(basename "$(readlink -f "$1/device")"):$state"
 	if [ "$(cat "$1/status")" = absent ]; then check_answer "$1"; else check_repairs "$1"; fi
@@ -334,6 +335,7 @@ check_system() {
 	PROBLEMS=0 DISPLAYS=0 UNUSED='' SAVED=''
 	REINSTALL="Run this${IMAGE:+ in that system}, and reboot: sudo /usr/libexec/lcd1602/setup configure"
 	find_boot
+	load_settings
 
 	fact lcd1602 "$(cat "$SHARE/version")"
 	[ "$IMAGE" ] || fact Board "$(board_model)"

@@ -41,9 +41,10 @@ held_backpacks() {
 	local status
 
 	for status in "$I2C_DEVICES/$1"-00[23]?/misc/lcd1602*/status; do
-		grep -qsvx absent "$status" || continue
+		[ -e "$status" ] || continue
+		grep -qvx absent "$status" || continue
 		status=${status%/misc/*}
-		! is_among "$(cat "$status/name")" "$(module_names)" || continue
+		! is_module_device "$status" || continue
 		say "${status##*-00}"
 	done
 }
@@ -55,27 +56,28 @@ candidates() {
 
 	free=$(scan_for_backpacks "$1")
 	held=$(held_backpacks "$1")
-	! is_backpack "$OLD" || [ "$(bus_number "$OLD")" != "$1" ] || last=$(spec_address "$OLD")
+	! is_backpack "$OLD" || ! find_device "$OLD" || [ "$BUS" != "$1" ] || last=$ADDRESS
 	if [ "$TAKE_OVER" ] && [ "$YES" ] && [ "$held" ]; then
 		free=
-	elif [ "$YES" ] && say "$free" "$held" | grep -qx "$last"; then
-		held=$last
-	elif [ "$YES" ] && say "$free" | grep -qx '27\|3f'; then
-		held=
+	elif [ "$YES" ]; then
+		case $held,$free in
+		*$last*,*) held=$last ;;
+		*,*27* | *,*3f*) held= ;;
+		esac
 	fi
-	say "$free" "$held" | sort -u | grep .
+	say "$free" "$held" | sort -u
 }
 
 use_backpack() {
 	spec_set_overlay lcd1602-i2c
 	set_address "$1"
-	[ "$(spec_address "$SPEC")" != 3e ] || spec_set write_only
+	find_address "$SPEC"
+	[ "$ADDRESS" != 3e ] || spec_set write_only
 }
 
 # The backpack of the last run starts from what that run found out.
 resume_backpack() {
-	[ -z "$SPEC" ] && is_backpack "$OLD" && [ "$(place "$OLD")" = "$(place "lcd1602-i2c,addr=0x$1")" ] &&
-		SPEC=$OLD
+	[ -z "$SPEC" ] && is_backpack "$OLD" && share_a_place "$OLD" "lcd1602-i2c,addr=0x$1" && SPEC=$OLD
 }
 
 ask_address() {
@@ -123,15 +125,15 @@ name_module() {
 # A backpack that is not the usual one at its usual address may have another
 # expander, which the usual one's bytes would throw into disorder.
 name_backpack() {
-	local address bus
+	local address
 
 	[ -z "$YES$(spec_preset "$SPEC")" ] && [ "$SPEC" != "$OLD" ] && [ "${SPEC#*,pin_}" = "$SPEC" ] ||
 		return 0
 	address=$(spec_address "$SPEC")
 	is_shared_by_chips "$address" || return 0
 	if [ "$address" = "$(spec_address lcd1602-i2c)" ]; then
-		[ -z "$IMAGE" ] && bus=$(bus_number "$SPEC") && can_scan "$bus" &&
-			[ "$(chip_at "$bus" "$address")" ] || return 0
+		[ -z "$IMAGE" ] && bus_is_on "$SPEC" && can_scan "$BUS" &&
+			[ "$(chip_at "$BUS" "$address")" ] || return 0
 	fi
 	# shellcheck disable=SC2046 # a word for each board
 	ask_product "Which board is at 0x$address? If it bears none of these names, pick the first." \
@@ -147,12 +149,14 @@ ask_oled() {
 
 # ask_kind ADDRESS...: those at which there may be a backpack.
 ask_kind() {
-	local address found="$*"
+	local address text found="$*"
 
+	find_address lcd1602-i2c,pi_plate
 	for address; do
 		shift
-		set -- "$@" "$address" "a backpack at 0x$address$(
-			[ "$address" != "$(spec_address lcd1602-i2c,pi_plate)" ] || say ", or a Pi Plate")"
+		text="a backpack at 0x$address"
+		[ "$address" != "$ADDRESS" ] || text="$text, or a Pi Plate"
+		set -- "$@" "$address" "$text"
 	done
 	[ "$found" ] || set -- backpack "a backpack: a small I2C board behind the module; or a Pi Plate"
 	is_backpack "$SPEC" || set -- "$@" \
@@ -193,7 +197,7 @@ find_display() {
 	if [ "$clashes" ]; then
 		[ -z "$YES" ] || die "$clashes"
 		say "A display on I2C cannot work here." "$clashes"
-	elif [ -z "$IMAGE" ] && switch_bus_on && BUS=$(bus_number "$SPEC") && can_scan "$BUS"; then
+	elif [ -z "$IMAGE" ] && switch_bus_on && bus_is_on "$SPEC" && can_scan "$BUS"; then
 		found=$(candidates "$BUS")
 		[ "$found$YES" ] || say "$(what_answers "$BUS" 20 3f)" \
 			"No free backpack answers. If you have one, check its power, SDA and SCL."

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# From lines of "want PARAMETER PIN" and then those of pins.awk, a sentence for
+# From lines of "PARAMETER PIN" and then those of pins.awk, a sentence for
 # each pin of a display that has another user. "bus" is its I2C bus, if it has one.
 
 BEGIN {
@@ -9,10 +9,10 @@ BEGIN {
 		signal[0] = signal[1] = "the I2C bus"
 }
 
-$1 == "want" {
-	signal[$3] = $2
-	if ($2 == "pwm")
-		signal["PWM"] = $2
+NF == 2 {
+	signal[$2] = $1
+	if ($1 == "pwm")
+		signal["PWM"] = $1
 	next
 }
 

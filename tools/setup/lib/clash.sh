@@ -10,7 +10,7 @@ is_same_display() {
 		[ "${SPEC#*,pin_}" = "$SPEC" ] && [ -z "$YES" ] && return
 		{ spec_pins "$SPEC"; spec_pins "$1"; } | cut -d ' ' -f 2 | sort | uniq -d | grep -q .
 	else
-		[ "$(place "$SPEC")" = "$(place "$1")" ]
+		share_a_place "$SPEC" "$1"
 	fi
 }
 
@@ -36,7 +36,7 @@ inherit() {
 offer_to_take_over() {
 	local entry
 
-	for entry in $(other_displays | tr ' ' '|'); do
+	for entry in $OTHER_DISPLAYS; do
 		is_same_display "${entry#*|}" || continue
 		if [ -z "$TAKE_OVER" ]; then
 			[ -z "$YES" ] || return 0
@@ -44,6 +44,7 @@ offer_to_take_over() {
 			accepts "Take that line over, with its settings?" || continue
 		fi
 		TAKEN=${entry#*|}
+		load_settings
 		inherit "$TAKEN"
 		return
 	done
@@ -53,9 +54,11 @@ offer_to_take_over() {
 display_clashes() {
 	local where other label
 
-	label=$(spec_get "$SPEC" label)
-	other_displays | while read -r where other; do
-		if ! is_wired "$SPEC" && [ "$(place "$SPEC")" = "$(place "$other")" ]; then
+	spec_find "$SPEC" label
+	label=$FOUND
+	for other in $OTHER_DISPLAYS; do
+		where=${other%%|*} other=${other#*|}
+		if ! is_wired "$SPEC" && share_a_place "$SPEC" "$other"; then
 			say "the display in $where has the address 0x$(spec_address "$SPEC") already." \
 				"To set that display up anew, add --take-over."
 		elif [ "$label" ] && [ "$label" = "$(spec_get "$other" label)" ]; then
@@ -77,7 +80,7 @@ refuse_clashes() {
 	*"the display in"*) die "$clashes" "If that is this same display, add --take-over." ;;
 	*) die "$clashes" ;;
 	esac
-	clashes=$(headphone_clash "$SPEC") || return 0
+	spec_has "$SPEC" pwm && clashes=$(headphone_clash "$SPEC") || return 0
 	! jack_has_the_pwm || die "$clashes"
 	say "Warning: $clashes"
 }

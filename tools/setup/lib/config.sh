@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash disable=SC2153 # the other files set those variables
+# shellcheck shell=dash disable=SC2034,SC2153 # the files share these variables
 # Reading and rewriting the boot configuration.
 
-TAKEN='' FOREIGN=''
+TAKEN=''
 
 # The sections that are certainly for another board. An image may boot on any.
 foreign_sections() {
@@ -16,68 +16,79 @@ foreign_sections() {
 	esac
 }
 
-# settings [FILE]: in the form that read.awk describes.
+# read_settings FILE: in the form that read.awk describes.
+read_settings() {
+	BOOT=$BOOT FILE=$1 TAKEN=$TAKEN awk -v overlays="$OVERLAYS" -v parameters="$PARAMETERS" \
+		-v foreign="$(foreign_sections)" -f "$LIB/block.awk" -f "$LIB/read.awk"
+}
+
+# Sets SETTINGS, and from those: OLD, the spec in our own block; OTHER_DISPLAYS, a
+# word "FILE:LINE|SPEC" for each that somebody else set up; OTHER_OVERLAYS, the
+# spec of each other overlay; and TAKEN_FROM, the files with the line that is taken.
+load_settings() {
+	local where owner applies key value
+
+	SETTINGS='' OLD='' OTHER_DISPLAYS='' OTHER_OVERLAYS='' TAKEN_FROM=''
+	[ -z "$BOOT" ] || SETTINGS=$(read_settings config.txt)
+	while read -r where owner applies _ key value _; do
+		case $owner,$applies,$key in
+		own,*,display) OLD=${OLD:-$value} ;;
+		taken,*) [ "${where%:*}" = config.txt ] || TAKEN_FROM="$TAKEN_FROM ${where%:*}" ;;
+		*,never,*) ;;
+		*,display) OTHER_DISPLAYS="$OTHER_DISPLAYS $where|$value" ;;
+		*,dtoverlay) OTHER_OVERLAYS="$OTHER_OVERLAYS $value" ;;
+		esac
+	done <<-END
+	$SETTINGS
+	END
+}
+
 settings() {
-	[ -z "$BOOT" ] || BOOT=$BOOT FILE=${1:-config.txt} TAKEN=$TAKEN awk -v overlays="$OVERLAYS" \
-		-v parameters="$PARAMETERS" -v foreign="$FOREIGN" -f "$LIB/block.awk" -f "$LIB/read.awk"
+	say "$SETTINGS"
 }
 
-own_spec() {
-	settings | awk '$2 == "own" && $5 == "display" { print $6; exit }'
-}
-
-# A line "FILE:LINE SPEC" for each display that somebody else set up.
-other_displays() {
-	settings | awk '$2 == "other" && $3 != "never" && $5 == "display" { print $1, $6 }'
-}
-
-# other_overlays PATTERN: the spec of each other overlay with such a name.
+# other_overlays NAME: the spec of each.
 other_overlays() {
-	settings | awk -v name="^$1(,|$)" '$3 != "never" && $5 == "dtoverlay" && $6 ~ name { print $6 }'
-}
+	local spec
 
-# The files besides config.txt that hold the line that is taken over.
-taken_includes() {
-	[ -z "$TAKEN" ] || settings | awk '$2 == "taken" { sub(/:[0-9]+$/, "", $1); print $1 }' |
-		sort -u | grep -vx config.txt
+	for spec in $OTHER_OVERLAYS; do
+		[ "${spec%%,*}" != "$1" ] || say "$spec"
+	done
 }
 
 # taken_lines FILE: their numbers.
 taken_lines() {
-	[ -z "$TAKEN" ] || settings "$1" |
-		sed -n 's|^/.*:\([0-9]*\) taken .*|\1|p' | xargs
+	read_settings "$1" | sed -n 's|^/.*:\([0-9]*\) taken .*|\1|p' | xargs
 }
 
 # Prints why the firmware cannot be expected to read the file, if it cannot.
 encoding_fault() {
-	if [ "$(tr -cd '\0' <"$1" | wc -c)" != 0 ]; then
+	# The NULs as 0, the line feeds as n and the carriage returns as r.
+	set -- "$1" "$(tr -cd '\0\n\r' <"$1" | tr '\0\n\r' 0nr)"
+	if [ "$2" != "${2#*0}" ]; then
 		say "$1 has NUL bytes, as UTF-16 does. Save it as plain ASCII or UTF-8."
-	elif [ "$(wc -l <"$1")" = 0 ] && [ "$(tr -cd '\r' <"$1" | wc -c)" -gt 1 ]; then
+	elif [ "$2" = "${2#*n}" ] && [ ${#2} -gt 1 ]; then
 		say "$1 ends its lines with CR alone. Save it with LF or CR LF."
 	fi
 }
 
-# need_editable FILE...
+# need_editable FILE
 need_editable() {
-	local file
-
-	for file; do
-		case $(readlink -f "$file") in
-		"$ROOT"/*) ;;
-		*) die "$file is not within $ROOT/. Is the whole system mounted there?" ;;
-		esac
-		[ -w "${file%/*}" ] || die "cannot write to ${file%/*}. It takes root, and a" \
-			"file system that is not mounted read-only."
-		[ ! -e "$file" ] || [ -z "$(encoding_fault "$file")" ] || die "$(encoding_fault "$file")"
-	done
+	case $(readlink -f "$1") in
+	"$ROOT"/*) ;;
+	*) die "$1 is not within $ROOT/. Is the whole system mounted there?" ;;
+	esac
+	[ -w "${1%/*}" ] || die "cannot write to ${1%/*}. It takes root, and a" \
+		"file system that is not mounted read-only."
+	[ ! -e "$1" ] || [ -z "$(encoding_fault "$1")" ] || die "$(encoding_fault "$1")"
 }
 
 # rewritten FILE SPEC
 rewritten() {
-	local unended=0 switch_bus=0 taken
+	local unended=0 switch_bus=0 taken=''
 
 	[ -z "$(tail -c 1 "$1")" ] || unended=$(($(wc -l <"$1") + 1))
-	taken=$(taken_lines "$1")
+	[ -z "$TAKEN" ] || taken=$(taken_lines "$1")
 	! needs_i2c_vc "$2" || switch_bus=1
 	awk -v parameters="$PARAMETERS" -v spec="$2" -v unended=$unended -v switch_bus=$switch_bus \
 		-v taken="$taken" -f "$LIB/block.awk" -f "$LIB/write.awk" <"$1"
@@ -108,12 +119,12 @@ update_file() {
 # write_config SPEC: an empty one only removes. On Debian the generated file
 # gets what the next kernel update will give it, so one reboot is enough.
 write_config() {
-	local file
+	local file other
 
 	umask 022
 	update_file "$SOURCE" "$1"
 	[ "$SOURCE" = "$CONFIG" ] || update_file "$CONFIG" "$1"
-	for file in $(taken_includes); do
+	for file in $TAKEN_FROM; do
 		update_file "$BOOT/$file" ""
 	done
 
@@ -126,7 +137,7 @@ write_config() {
 	elif [ -z "$OLD" ]; then
 		say "$SOURCE has no display from lcd1602-setup."
 	fi
-	other_displays | while read -r where spec; do
-		say "Left alone, in $where: dtoverlay=$spec"
+	for other in $OTHER_DISPLAYS; do
+		say "Left alone, in ${other%%|*}: dtoverlay=${other#*|}"
 	done
 }

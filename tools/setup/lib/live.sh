@@ -53,8 +53,10 @@ keep_display() {
 }
 
 load_overlay() {
-	# shellcheck disable=SC2046 # a word for each parameter
-	overlay_tool dtoverlay $(say "$1" | tr , ' ')
+	local IFS=,
+
+	# shellcheck disable=SC2086 # a word for each parameter
+	overlay_tool dtoverlay $1
 }
 
 # unload_overlay SPEC: the last one that was loaded as exactly that, if there is one.
@@ -71,7 +73,7 @@ unload_overlay() {
 switch_bus_on() {
 	local parameter=i2c_vc=on
 
-	bus_number "$SPEC" >/dev/null && return
+	bus_is_on "$SPEC" && return
 	case $(header_bus "$SPEC") in
 	i2c1) parameter=i2c_arm=on ;;
 	i2c0) ;;
@@ -82,7 +84,7 @@ switch_bus_on() {
 	! loaded_overlays | grep -q " dtparam,$parameter\$" || return
 	say "Switching the I2C bus on."
 	SWITCHED=dtparam,$parameter
-	overlay_tool dtparam $parameter && within_5_seconds bus_number "$SPEC"
+	overlay_tool dtparam $parameter && within_5_seconds bus_is_on "$SPEC"
 }
 
 switch_bus_back() {
@@ -117,17 +119,17 @@ warn_of_later() {
 # displace OTHER: make room for SPEC. What the firmware applied cannot be unloaded,
 # but it can give up its name and its pins, unless it is the very device that is wanted.
 displace() {
-	local loaded device driver
+	local loaded driver
 
 	if loaded=$(loaded_at "$1"); then
 		warn_of_later "${loaded%% *}"
 		overlay_tool dtoverlay -r "${loaded%% *}" && DISPLACED="${loaded#* } $DISPLACED"
-	elif display_dir "$1" >/dev/null; then
-		device=$(device_dir "$1")
-		[ "$device" != "$(device_dir "$SPEC")" ] || return
-		driver=$(readlink -f "$device/driver")
-		DISPLACED="$driver/${device##*/} $DISPLACED"
-		say "${device##*/}" >"$driver/unbind"
+	elif share_a_place "$1" "$SPEC"; then
+		! is_running "$1"
+	elif is_running "$1"; then
+		driver=$(readlink -f "$DEVICE/driver")
+		DISPLACED="$driver/${DEVICE##*/} $DISPLACED"
+		say "${DEVICE##*/}" >"$driver/unbind"
 	fi
 }
 
@@ -137,8 +139,10 @@ make_room() {
 	local other status=0 stopped=''
 
 	trap 'stopped=yes' HUP INT QUIT TERM
-	for other in "$SPEC" $TAKEN $OLD; do
-		[ "$stopped" ] || [ $status != 0 ] || displace "$other" || status=1
+	displace "$SPEC" || status=1
+	for other in $TAKEN $OLD; do
+		[ "$stopped" ] || [ $status != 0 ] || share_a_place "$other" "$SPEC" ||
+			displace "$other" || status=1
 	done
 	trap 'ignore_signals; exit 130' HUP INT QUIT TERM
 	[ -z "$stopped" ] || { ignore_signals && exit 130; }
@@ -173,7 +177,7 @@ start_trial() {
 
 	end_trial || die "cannot unload the overlay on trial, so nothing is set up."
 	modprobe lcd1602 2>/dev/null
-	[ ! -e "$(device_dir "$SPEC")" ] || existed=yes
+	! find_device "$SPEC" || existed=yes
 	mark=$(dmesg 2>/dev/null | tail -n 1)
 	LOADED=$SPEC
 	if ! load_overlay "$SPEC"; then
@@ -185,14 +189,13 @@ start_trial() {
 			"fail on parameters that are right at boot, such as: $(awkward_parameters)."
 		return 1
 	fi
-	if ! within_5_seconds display_dir "$SPEC"; then
+	if ! within_5_seconds is_running "$SPEC"; then
 		[ -z "$existed" ] || { say "$FROM_FIRMWARE" && return 1; }
-		is_wired "$SPEC" || bus_number "$SPEC" >/dev/null ||
+		is_wired "$SPEC" || bus_is_on "$SPEC" ||
 			die "the bus did not come on, so nothing is set up." "$(kernel_said "$mark")"
 		die "the driver did not take the display, so nothing is set up." "$(kernel_said "$mark")"
 	fi
-	DISPLAY_DIR=$(display_dir "$SPEC")
-	TRIAL_DEVICE=${DISPLAY_DIR%/misc/*}
+	DISPLAY_DIR=$ATTRIBUTES TRIAL_DEVICE=$DEVICE
 }
 
 # Show SPEC instead of whatever runs now, or say why that takes a reboot.
@@ -204,7 +207,7 @@ switch_to_spec() {
 		return
 	elif ! can_load_overlays; then
 		say "This system cannot load an overlay while it runs."
-	elif ! make_room || display_dir "$SPEC" >/dev/null; then
+	elif ! make_room || is_running "$SPEC"; then
 		say "$FROM_FIRMWARE"
 	else
 		start_trial
@@ -213,79 +216,27 @@ switch_to_spec() {
 	return 1
 }
 
-# Whether SPEC's place has a display that this command may replace.
-is_ours_to_replace() {
-	local other here
-
-	here=$(place "$SPEC")
-	for other in $TAKEN $OLD; do
-		[ "$(place "$other")" != "$here" ] || return 0
-	done
-	loaded_at "$SPEC" >/dev/null || is_from_our_overlay "$(device_dir "$SPEC")"
-}
-
-# Before anything is written to it. A backpack must answer.
-need_address() {
-	local bus address device
-
-	switch_bus_on
-	bus=$(bus_number "$SPEC") || return 0
-	address=$(spec_address "$SPEC")
-	device=$I2C_DEVICES/$bus-00$address
-	if [ -e "$device" ]; then
-		is_ours_to_replace && return
-		[ -e "$device/driver" ] ||
-			die "0x$address belongs to the device $(cat "$device/name"), so it is left alone."
-		die "0x$address is held by the driver $(holder "$bus" "$address"), so it is left alone."
-	fi
-	is_backpack "$SPEC" && [ "$address" != 3e ] && can_scan "$bus" || return 0
-	[ "$(probe "$bus" "$address" "$address")" ] || nothing_answers
-	need_right_chip "$bus" "$address"
-}
-
-# need_right_chip BUS ADDRESS: what is meant for one expander overwrites the
-# registers of another, and can make outputs of the pins that buttons ground.
-need_right_chip() {
-	local chip
-
-	is_shared_by_chips "$2" && chip=$(chip_at "$@") && [ "$chip" ] || return 0
-	board_fact "$SPEC" chip
-	# shellcheck disable=SC2046 # a word for each board
-	[ "$chip" = "$FOUND" ] || die "the chip at 0x$2 reads as an $chip, and $(spec_preset "$SPEC" |
-		grep . || say "the usual backpack") has the $FOUND." \
-		"Nothing was written to it. If it is one of these, add its name:" \
-		"$(list_products $(backpacks_at "$2" "$chip"))"
-}
-
-nothing_answers() {
-	local bus
-
-	bus=$(bus_number "$SPEC")
-	die "nothing answers at 0x$(spec_address "$SPEC"), so nothing is set up." \
-		"$(can_scan "$bus" && what_answers "$bus" 20 3f)" \
-		"Check the power, SDA and SCL. For a display that you plug in later, add --root /."
-}
-
 # Whether SPEC is what runs already, and no other display has to go.
 runs_already() {
 	local other
 
+	is_running "$SPEC" || return
 	for other in $TAKEN $OLD; do
-		[ "$(spec_meaning "$other")" = "$(spec_meaning "$SPEC")" ] || return
+		mean_the_same "$other" "$SPEC" || return
 	done
-	display_dir "$SPEC" >/dev/null && [ -z "$(differences "$SPEC")" ]
+	[ -z "$(differences "$SPEC")" ]
 }
 
 # Leaves DISPLAY_DIR empty where the display can only come with a reboot.
 try_display() {
-	[ -z "$OLD" ] || [ "$(spec_meaning "$OLD")" != "$(spec_meaning "$SPEC")" ] || SPEC=$OLD
+	! mean_the_same "$OLD" "$SPEC" || SPEC=$OLD
 	is_wired "$SPEC" || need_address
 	if runs_old_module; then
 		say "The driver's last version is still running."
 	elif spec_gives "$SPEC" i2c-path && ! find_bus "$SPEC"; then
 		say "The bus comes with the next boot."
 	elif runs_already; then
-		DISPLAY_DIR=$(display_dir "$SPEC")
+		is_running "$SPEC" && DISPLAY_DIR=$ATTRIBUTES
 		cover_screen
 		judge_picture
 	else

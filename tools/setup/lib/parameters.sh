@@ -53,9 +53,11 @@ parse_address() {
 }
 
 set_address() {
-	parse_address "$1" >/dev/null ||
+	local address
+
+	address=$(parse_address "$1") ||
 		die "\"$1\" is not an I2C address. Give two hex digits, such as 0x27 or 3f."
-	spec_set addr "$(parse_address "$1")"
+	spec_set addr "$address"
 }
 
 is_size() {
@@ -106,8 +108,10 @@ size_fault() {
 	columns=$(spec_columns "$SPEC")
 	rows=$(spec_rows "$SPEC")
 	[ "${columns}x$rows" != 16x1 ] || layout="split"
-	layout=$(spec_get "$SPEC" row_layout $layout)
-	width=$(spec_get "$SPEC" buffer_width "$columns")
+	spec_find "$SPEC" row_layout $layout
+	layout=$FOUND
+	spec_find "$SPEC" buffer_width "$columns"
+	width=$FOUND
 
 	if [ "$rows" -gt 2 ] && [ "$columns" -gt 20 ] &&
 		! is_among pin_en2 "$(parameters_of "${SPEC%%,*}")"; then
@@ -130,12 +134,13 @@ check_names() {
 	local overlay=${SPEC%%,*} known item
 
 	known=$(parameters_of "$overlay")
-	for item in $(say "${SPEC#"$overlay"}" | tr , ' '); do
+	for item in $(spec_items "$SPEC"); do
 		is_among "${item%%=*}" "$known" ||
 			die "${item%%=*} is not a parameter of the overlay $overlay."
 	done
-	[ "$(spec_preset "$SPEC" | wc -l)" -le 1 ] ||
-		die "name only one of: $(spec_preset "$SPEC" | xargs)"
+	case $(spec_preset "$SPEC") in
+	*"$NL"*) die "name only one of: $(spec_preset "$SPEC" | xargs)" ;;
+	esac
 }
 
 check_pins() {
@@ -153,7 +158,7 @@ check_pins() {
 }
 
 check_board() {
-	local colours
+	local colour count=0
 
 	if board_fact "$SPEC" pins && [ "$FOUND" = fixed ]; then
 		case $SPEC in
@@ -162,8 +167,10 @@ check_board() {
 	fi
 	! spec_has "$SPEC" keyboard || board_fact "$SPEC" buttons ||
 		die "keyboard is for a board with buttons:" "$(list_products_with buttons on)"
-	colours=$(spec_pins "$SPEC" | grep -cE '^pin_(red|green|blue) ')
-	[ $((colours % 3)) = 0 ] || die "give all of pin_red, pin_green and pin_blue, or none."
+	for colour in red green blue; do
+		! spec_gives "$SPEC" pin_$colour || count=$((count + 1))
+	done
+	[ $((count % 3)) = 0 ] || die "give all of pin_red, pin_green and pin_blue, or none."
 }
 
 check_address() {

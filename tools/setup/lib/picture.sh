@@ -2,22 +2,25 @@
 # shellcheck shell=dash
 # The test picture, and correcting SPEC by what the owner sees.
 
-# Each row has its number, and brackets in its first and last cells. The three
-# @ stand for codes on which every ROM differs from the others.
+# picture SYMBOLS: each row has its number, and brackets in its first and last cells.
+# The three symbols, in awk's escapes, stand where every ROM differs from the others.
 picture() {
-	awk -v columns="$(cat "$DISPLAY_DIR/columns")" -v rows="$(cat "$DISPLAY_DIR/rows")" 'BEGIN {
+	local columns rows
+
+	read -r columns <"$DISPLAY_DIR/columns"
+	read -r rows <"$DISPLAY_DIR/rows"
+	awk -v columns="$columns" -v rows="$rows" -v symbols="$1" 'BEGIN {
+		split(symbols, symbol, " ")
 		for (row = 1; row <= rows; row++) {
 			text = "[" row " " (row == 1 ? "@@@ " columns "x" rows : "Hello") " "
 			while (length(text) < columns)
 				text = text "-"
-			print substr(text, 1, columns - 1) "]"
+			text = substr(text, 1, columns - 1) "]"
+			for (i = 1; i <= 3; i++)
+				sub(/@/, symbol[i], text)
+			print text
 		}
 	}'
-}
-
-# with_symbols A B C
-with_symbols() {
-	sed "s/@/$1/; s/@/$2/; s/@/$3/"
 }
 
 # The node of a display that ran before, while the picture covers its text.
@@ -42,8 +45,7 @@ draw_picture() {
 	local row=0 line
 
 	# U+F05C, U+F0B1 and U+F0FF show the codes 5C, B1 and FF as they are.
-	picture | with_symbols "$(printf '\357\201\234')" "$(printf '\357\202\261')" \
-		"$(printf '\357\203\277')" | while IFS= read -r line; do
+	picture '\357\201\234 \357\202\261 \357\203\277' | while IFS= read -r line; do
 		say "$line" >"$DISPLAY_DIR/row$row"
 		row=$((row + 1))
 	done 2>/dev/null
@@ -51,7 +53,7 @@ draw_picture() {
 
 describe_picture() {
 	say "" "The display should show this${YES:+ for a moment}, with three symbols in place of ???:" ""
-	picture | with_symbols '?' '?' '?' | sed 's/^/    /'
+	picture '? ? ?' | sed 's/^/    /'
 }
 
 # The owner's first echo must find a blank screen, and udev done with the node.
@@ -195,7 +197,7 @@ is_mute() {
 backpack_answers() {
 	is_backpack "$SPEC" || return
 	[ "$(cat "$DISPLAY_DIR/status")" != absent ] ||
-		held_chip_answers "$(bus_number "$SPEC")" "$(spec_address "$SPEC")"
+		{ find_device "$SPEC" && held_chip_answers "$BUS" "$ADDRESS"; }
 }
 
 # Succeeds with SPEC on the first other pin map with which the module answers.

@@ -14,26 +14,29 @@ header_pins() {
 # "pwm" for a pin that the PWM has.
 
 configured_pins() {
-	local where spec
+	local other
 
-	settings | awk -f "$LIB/pins.awk"
-	other_displays | while read -r where spec; do
-		[ "$where" = "${1-}" ] || header_pins "$spec" | sed "s|.* \(.*\)|\1 - - the display in $where|"
+	[ -z "$SETTINGS" ] || settings | awk -f "$LIB/pins.awk"
+	for other in $OTHER_DISPLAYS; do
+		[ "${other%%|*}" = "${1-}" ] ||
+			header_pins "${other#*|}" | sed "s|.* \(.*\)|\1 - - the display in ${other%%|*}|"
 	done
 }
 
 # The pin controller remembers an owner even after the pin was taken from it.
 # A hog is only its own default for a pin.
 muxed_pins() {
-	cat /sys/kernel/debug/pinctrl/*.gpio-pinctrl-*/pinmux-pins 2>/dev/null | awk '
+	set -- /sys/kernel/debug/pinctrl/*.gpio-pinctrl-*/pinmux-pins
+	[ ! -r "$1" ] || awk '
 		$1 == "pin" && / function / && !/\(HOG\)/ {
 			owner = $4 == "device" ? $5 : $4
 			print $2, (owner ~ /i2c/ ? "any" : owner ~ /pwm/ ? "pwm" : "-"), "- the device " owner
-		}'
+		}' "$@"
 }
 
 # This also sees what the firmware has set up, as in " 2: a0 pu | hi // GPIO2 = SDA1".
 alternate_pins() {
+	command -v pinctrl >/dev/null || return 0
 	pinctrl get 0-27 2>/dev/null | awk '$2 ~ /^a[0-9]$/ {
 		print $1 + 0, ($NF ~ /^S(DA|CL)/ ? "any" : $NF ~ /^PWM/ ? "pwm" : "-"),
 			"- the function " $NF
@@ -46,7 +49,7 @@ pin_clashes() {
 
 	is_wired "$1" || bus=$(header_bus "$1")
 	{
-		header_pins "$1" | sed 's/^/want /'
+		header_pins "$1"
 		configured_pins "${2-}"
 		[ "$IMAGE" ] || { muxed_pins; alternate_pins; }
 	} | awk -v bus="$bus" -f "$LIB/clash.awk"

@@ -35,44 +35,55 @@ loaded_overlays() {
 
 # loaded_at SPEC: the line of loaded_overlays for the display in its place.
 loaded_at() {
-	local here='' index spec
+	local index spec
 
-	loaded_overlays | while read -r index spec; do
-		is_among "${spec%%,*}" "$OVERLAYS" || continue
-		[ "$(place "$spec")" != "${here:=$(place "$1")}" ] || say "$index $spec"
-	done | grep -m 1 .
+	while read -r index spec; do
+		is_among "${spec%%,*}" "$OVERLAYS" && share_a_place "$spec" "$1" &&
+			say "$index $spec" && return
+	done <<-END
+	$(loaded_overlays)
+	END
+	return 1
 }
 
-# place SPEC: what no two displays can share.
-place() {
-	if is_wired "$1"; then
-		say "GPIO $(spec_get "$1" pin_en 21)"
-	elif [ -z "$IMAGE" ] && find_bus "$1"; then
-		say "$NODE $(spec_address "$1")"
-	else
-		say "$(spec_get "$1" i2c-path i2c1) $(spec_address "$1")"
-	fi
-}
-
-# device_dir SPEC: where the device is, if its overlay is loaded.
-device_dir() {
-	local bus
-
+# find_place SPEC: sets PLACE to what no two displays can share.
+find_place() {
 	if is_wired "$1"; then
 		spec_find "$1" pin_en 21
-		printf '/sys/bus/platform/devices/lcd1602@%x\n' "$FOUND"
-	else
-		bus=$(bus_number "$1") && say "$I2C_DEVICES/$bus-00$(spec_address "$1")"
+		PLACE="GPIO $FOUND"
+		return
 	fi
+	find_address "$1"
+	if [ -z "$IMAGE" ] && find_bus "$1"; then FOUND=$NODE; else spec_find "$1" i2c-path i2c1; fi
+	PLACE="$FOUND $ADDRESS"
 }
 
-# display_dir SPEC: fails unless the driver has taken the device.
-display_dir() {
-	local device dir
+# share_a_place SPEC SPEC
+share_a_place() {
+	find_place "$1"
+	set -- "$PLACE" "$2"
+	find_place "$2"
+	[ "$1" = "$PLACE" ]
+}
 
-	device=$(device_dir "$1") || return
-	for dir in "$device"/misc/lcd1602*; do
-		[ -e "$dir/status" ] && say "$dir" && return
+# find_device SPEC: sets DEVICE to where it is if its overlay is loaded, and fails if it is not.
+find_device() {
+	DEVICE=
+	if is_wired "$1"; then
+		spec_find "$1" pin_en 21
+		DEVICE=/sys/bus/platform/devices/lcd1602@$(printf %x "$FOUND")
+	elif bus_is_on "$1"; then
+		find_address "$1"
+		DEVICE=$I2C_DEVICES/$BUS-00$ADDRESS
+	fi
+	[ -e "$DEVICE" ]
+}
+
+# is_running SPEC: the driver has taken the device. Sets DEVICE, and ATTRIBUTES to their folder.
+is_running() {
+	find_device "$1" || return
+	for ATTRIBUTES in "$DEVICE"/misc/lcd1602*; do
+		[ ! -e "$ATTRIBUTES/status" ] || return 0
 	done
 	return 1
 }
@@ -98,7 +109,7 @@ is_from_our_overlay() {
 	[ -d "$1/of_node" ] && read -r name <"$1/of_node/name"
 	is_among "${name:-none}" "lcd1602 lcd1602-i2c" || return
 	prefix=$(overlay_prefixes | head -n 1)
-	for name in $(other_overlays '[^,]*'); do
+	for name in $OTHER_OVERLAYS; do
 		! grep -qsF "$(tr '\0' '\n' <"$1/of_node/compatible" | tail -n 1)" \
 			"$prefix${name%%,*}.dtbo" || return
 	done
@@ -173,13 +184,11 @@ node_differences() {
 
 # differences SPEC: how the display that runs in its place differs from it.
 differences() {
-	local loaded node
+	local loaded
 
-	node=$(device_dir "$1")/of_node
 	if loaded=$(loaded_at "$1"); then
-		[ "$(spec_meaning "${loaded#* }")" = "$(spec_meaning "$1")" ] ||
-			say "It was loaded since boot, as: ${loaded#* }"
-	elif [ -d "$node" ]; then
-		node_differences "$node" "$1"
+		mean_the_same "${loaded#* }" "$1" || say "It was loaded since boot, as: ${loaded#* }"
+	elif find_device "$1" && [ -d "$DEVICE/of_node" ]; then
+		node_differences "$DEVICE/of_node" "$1"
 	fi
 }

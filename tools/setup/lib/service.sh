@@ -9,7 +9,7 @@ status_switch() {
 
 has_display() {
 	[ -z "$IMAGE" ] && ls -d /sys/class/misc/lcd1602* >/dev/null 2>&1 && return
-	find_boot && settings | grep -qE '^[^ ]* [^ ]* (always|maybe) [^ ]* display '
+	find_boot && load_settings && [ "$OLD$OTHER_DISPLAYS" ]
 }
 
 # With no display described, the options are about the service alone. Only

@@ -54,10 +54,18 @@ spec_preset() {
 	done
 }
 
-# spec_address SPEC: two hex digits. The firmware reads a bare number as decimal.
-spec_address() {
+# find_address SPEC: sets ADDRESS to two hex digits. The firmware reads a bare number as decimal.
+find_address() {
 	spec_gives "$1" addr || { board_fact "$1" at && FOUND=0x${FOUND%% *}; }
-	printf '%02x\n' "$FOUND" 2>/dev/null
+	case $FOUND in
+	0x[0-9a-f][0-9a-f]) ADDRESS=${FOUND#0x} ;;
+	*) ADDRESS=$(printf %02x "$FOUND" 2>/dev/null) ;;
+	esac
+}
+
+spec_address() {
+	find_address "$1"
+	say "$ADDRESS"
 }
 
 spec_columns() {
@@ -112,6 +120,11 @@ spec_meaning() {
 	say "${1%%,*}"
 	spec_items "$1,columns=$(spec_columns "$1"),rows=$(spec_rows "$1")$address" |
 		sed -E 's/=(on|1|y|yes|true)$//; s/=(off|n|no|false)$/=0/' | sort
+}
+
+# mean_the_same SPEC SPEC
+mean_the_same() {
+	[ "$1" = "$2" ] || { [ "${1%%,*}" = "${2%%,*}" ] && [ "$(spec_meaning "$1")" = "$(spec_meaning "$2")" ]; }
 }
 
 # The rest change SPEC, in which no name stands twice.

@@ -22,7 +22,9 @@ prompt() {
 	printf '%s %s' "$1" "${2:+[$2] }"
 	read -r ANSWER || [ "$ANSWER" ] || { echo && return 1; }
 	[ -t 0 ] || say "$ANSWER"
-	ANSWER=$(printf %s "$ANSWER" | tr -d ' \t\r' | tr '[:upper:]' '[:lower:]')
+	case $ANSWER in
+	*[!0-9a-z]*) ANSWER=$(printf %s "$ANSWER" | tr -d ' \t\r' | tr '[:upper:]' '[:lower:]') ;;
+	esac
 	ANSWER=${ANSWER:-${2-}}
 }
 
@@ -63,7 +65,10 @@ menu() {
 	until is_number "$ANSWER" 1 $count; do
 		ask "Type a number from 1 to $count:"
 	done
-	ANSWER=$(say "$keys" | cut -d ' ' -f "$ANSWER")
+	# shellcheck disable=SC2086 # a word for each key
+	set -- - $keys
+	shift "$ANSWER"
+	ANSWER=$1
 }
 
 # is_number TEXT MIN MAX

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash disable=SC2153 # the other files set those variables
+# shellcheck shell=dash disable=SC2034,SC2153 # the files share these variables
 # Which I2C bus a spec aims at. The kernel and the firmware take a path, an alias,
 # or an alias and the rest of a path. Owners also give labels and bus numbers.
 
@@ -30,22 +30,22 @@ find_bus() {
 	find_node "$FOUND"
 }
 
-# adapter_of PATH: prints the number of that bus, unless it is off.
-adapter_of() {
+# find_adapter PATH: sets BUS to the number of that bus, unless it is off.
+find_adapter() {
 	local adapter
 
 	for adapter in "$I2C_DEVICES"/i2c-*; do
-		[ "$adapter/of_node" -ef "$TREE$1" ] && say "${adapter##*-}" && return
+		[ "$adapter/of_node" -ef "$TREE$1" ] && BUS=${adapter##*-} && return
 	done
 	return 1
 }
 
-# bus_number SPEC: fails while the bus is off.
-bus_number() {
+# bus_is_on SPEC: sets BUS to its number.
+bus_is_on() {
 	if find_bus "$1"; then
-		adapter_of "$NODE"
+		find_adapter "$NODE"
 	else
-		! spec_gives "$1" i2c-path && [ -e "$I2C_DEVICES/i2c-1" ] && say 1
+		! spec_gives "$1" i2c-path && [ -e "$I2C_DEVICES/i2c-1" ] && BUS=1
 	fi
 }
 
@@ -76,7 +76,7 @@ is_bus() {
 	[ -d "$TREE$1" ] || return
 	case /$(target_of "$1") in
 	*/i2c | */i2c[0-9] | */i2c[0-9][0-9]) ;;
-	*) case ${1##*/} in i2c@*) ;; *) adapter_of "$1" >/dev/null ;; esac ;;
+	*) case ${1##*/} in i2c@*) ;; *) find_adapter "$1" ;; esac ;;
 	esac
 }
 
@@ -175,7 +175,7 @@ list_buses() {
 		say "    i2c-path=$(target_of "$node") for bus ${adapter##*-}, $(cat "$adapter/name")"
 	done
 	for alias in "$TREE"/aliases/i2c[0-9]*; do
-		! find_node "${alias##*/}" || adapter_of "$NODE" >/dev/null ||
+		! find_node "${alias##*/}" || find_adapter "$NODE" ||
 			say "    i2c-path=${alias##*/}, which is off"
 	done
 }
