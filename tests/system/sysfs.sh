@@ -313,6 +313,7 @@ test_the_longest_marquee() {
 
 test_no_timer_runs_while_nothing_scrolls() {
 	use plain
+	echo 0 >"$SYS/refresh_ms"
 	echo 10 >"$SYS/scroll_step_ms"
 	echo 0 >"$SYS/scroll_pause_ms"
 	echo $LONG >"$SYS/row0"
