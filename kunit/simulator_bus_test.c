@@ -3,9 +3,7 @@
 
 #include <linux/gpio/driver.h>
 
-#include "rig.h"
-
-#define MS	NSEC_PER_MSEC
+#include "simulator_test.h"
 
 static struct rig *powered(struct kunit *test, const char *wiring, u32 i2c_hz)
 {
@@ -16,27 +14,6 @@ static struct rig *powered(struct kunit *test, const char *wiring, u32 i2c_hz)
 	rig->sim.quiet = true;
 	sim_let_pass(50 * MS);
 	return rig;
-}
-
-static int send(struct rig *rig, struct bytes bytes, u64 then)
-{
-	struct i2c_msg msg = {
-		.addr = sim_i2c_address(&rig->config), .len = bytes.len, .buf = (u8 *)bytes.at,
-	};
-	int ret = i2c_transfer(&rig->sim.i2c, &msg, 1);
-
-	sim_let_pass(then);
-	return ret;
-}
-
-#define SEND(rig, literal, then)	send(rig, (struct bytes)BYTES(literal), then)
-
-/* Exactly that kind of breach has been seen, or else none. */
-static void expect_breach(struct kunit *test, struct rig *rig, enum sim_breach breach, bool seen)
-{
-	KUNIT_EXPECT_EQ_MSG(test, !!rig->sim.counts.breach[breach], seen, "breach %d", breach);
-	KUNIT_EXPECT_EQ(test, rig->sim.counts.breaches, rig->sim.counts.breach[breach]);
-	sim_start_counting(&rig->sim);
 }
 
 /* Data takes 43 us, which is nine clocks at 209 kHz. */
@@ -148,6 +125,75 @@ static void posted_writes_bunch_up_unless_read_back(struct kunit *test)
 	}
 }
 
+static void a_neighbour_takes_the_bus_but_not_the_blame(struct kunit *test)
+{
+	struct rig *rig = powered(test, "PCF8574", 100000);
+	u64 start = sim_now();
+
+	rig->sim.config.neighbour_ns = 93 * MS;
+	SEND(rig, "\xff", 0);
+	KUNIT_EXPECT_EQ(test, sim_now() - start, 93 * MS + 200000);
+	KUNIT_EXPECT_EQ(test, rig->sim.counts.bus_ns, 200000);
+}
+
+static void reads_can_be_wrong_or_forbidden(struct kunit *test)
+{
+	struct rig *rig = powered(test, "PCF8574", 100000);
+	struct sim_config *config = &rig->sim.config;
+
+	/* In the middle of a poll, when the module pulls its four lines low. */
+	rig->sim.excused = ~0;
+	SEND(rig, "\xfb\xf2\xf6", 0);
+	sim_start_counting(&rig->sim);
+	KUNIT_EXPECT_EQ(test, receive(rig, 0x27), 0x06);
+	config->reads = SIM_READS_LATCH;
+	KUNIT_EXPECT_EQ(test, receive(rig, 0x27), 0xf6);
+	config->reads = SIM_READS_ZEROS;
+	KUNIT_EXPECT_EQ(test, receive(rig, 0x27), 0x00);
+	config->reads = SIM_READS_NOISE;
+	KUNIT_EXPECT_NE(test, receive(rig, 0x27), receive(rig, 0x27));
+	expect_breach(test, rig, SIM_FORBIDDEN_READ, false);
+
+	config->no_reads = true;
+	receive(rig, 0x27);
+	KUNIT_EXPECT_EQ(test, rig->sim.counts.i2c_reads, 1);
+	expect_breach(test, rig, SIM_FORBIDDEN_READ, true);
+}
+
+static void messages_fail_in_three_ways(struct kunit *test)
+{
+	struct rig *rig = powered(test, "MCP23008", 100000);
+	unsigned int i;
+
+	sim_inject(&rig->sim, SIM_STUCK_SDA, 0);
+	KUNIT_EXPECT_EQ(test, SEND(rig, "\x05\x20", 0), -ETIMEDOUT);
+	KUNIT_EXPECT_GE(test, rig->sim.counts.bus_ns, NSEC_PER_SEC);
+	KUNIT_EXPECT_EQ(test, rig->sim.expander[SIM_IOCON], 0x00);
+	sim_mend(&rig->sim);
+
+	rig->sim.config.refuse_one_in = 3;
+	for (i = 1; i <= 6; i++)
+		KUNIT_EXPECT_EQ(test, SEND(rig, "\x05\x20", 0), i % 3 ? 1 : -ENXIO);
+	rig->sim.config.refuse_one_in = 0;
+
+	rig->sim.config.adapter = SIM_I2C_MCP2221;
+	KUNIT_EXPECT_EQ(test, SEND(rig, "\n12345678", 0), 1);
+	KUNIT_EXPECT_EQ(test, SEND(rig, "\n123456789abc", 0), -EIO);
+	KUNIT_EXPECT_EQ(test, rig->sim.expander[10], '9');
+	KUNIT_EXPECT_EQ(test, rig->sim.counts.failures, 4);
+}
+
+static void a_multiplexer_hides_a_closed_channel(struct kunit *test)
+{
+	struct rig *rig = powered(test, "PCF8574", 100000);
+
+	rig->sim.config.channels = BIT(1);
+	SEND_TO(rig, 0x70, "\x01", 0);
+	KUNIT_EXPECT_EQ(test, SEND(rig, "\xff", 0), -ENXIO);
+	SEND_TO(rig, 0x70, "\x02", 0);
+	KUNIT_EXPECT_EQ(test, SEND(rig, "\xff", 0), 1);
+}
+
 static struct kunit_case simulator_bus_cases[] = {
 	KUNIT_CASE(each_byte_has_its_own_time),
 	KUNIT_CASE(an_expander_shows_each_byte_at_its_pins),
@@ -156,6 +202,10 @@ static struct kunit_case simulator_bus_cases[] = {
 	KUNIT_CASE(an_st7032_needs_its_supply),
 	KUNIT_CASE(a_controller_on_i2c_must_not_be_read),
 	KUNIT_CASE(posted_writes_bunch_up_unless_read_back),
+	KUNIT_CASE(a_neighbour_takes_the_bus_but_not_the_blame),
+	KUNIT_CASE(reads_can_be_wrong_or_forbidden),
+	KUNIT_CASE(messages_fail_in_three_ways),
+	KUNIT_CASE(a_multiplexer_hides_a_closed_channel),
 	{}
 };
 

@@ -253,6 +253,72 @@ static void the_instruction_set(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim->counts.breaches, 0);
 }
 
+/* On four lines, with time for any instruction after each. */
+static void nibbles(struct sim *sim, const char *digits)
+{
+	for (; *digits; digits++)
+		cycle(sim, hex_to_bin(*digits) << 4, 5000 * US);
+}
+
+static struct sim *on_four_lines(struct kunit *test, bool grounded)
+{
+	struct sim *sim = cold(test);
+
+	sim->config.eight_wires = false;
+	sim->config.low_grounded = grounded;
+	sim_let_pass(40000 * US);
+	return sim;
+}
+
+static void only_six_pulses_find_the_phase_unseen(struct kunit *test)
+{
+	unsigned int grounded;
+
+	for (grounded = 0; grounded < 2; grounded++) {
+		struct sim *sim = on_four_lines(test, grounded);
+
+		nibbles(sim, "3");
+		KUNIT_EXPECT_EQ(test, sim->chip[0].n, !grounded);
+		nibbles(sim, "332280c");
+		sim_start_counting(sim);
+		nibbles(sim, "8382280c");
+		KUNIT_EXPECT_EQ(test, sim->counts.visible, 0);
+		nibbles(sim, "3332280c");
+		KUNIT_EXPECT_GE(test, sim->counts.visible, 2);
+		expect_only(test, sim, SIM_NOT_INITIALISED, false);
+
+		sim = on_four_lines(test, grounded);
+		nibbles(sim, "8382280c");
+		expect_only(test, sim, SIM_NOT_INITIALISED, true);
+	}
+}
+
+static void what_can_be_seen_is_counted(struct kunit *test)
+{
+	static const struct {
+		const char *instructions;
+		u32 visible, cursor_changes;
+	} cases[] = {
+		{ "\x0c\x06\x02\x85\x14\x40\x38" },
+		{ "\x01", 1 }, { "\x18\x02", 2 }, { "\x30\x38", 2 }, { "\x3c\x38", 2 },
+		{ "\x08\x01\x18\x02\x0c", 2 },
+		{ "\x0e\x80\x81\x0c", 0, 3 },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct sim *sim = ready(test);
+
+		sim_start_counting(sim);
+		send(sim, cases[i].instructions, 0);
+		KUNIT_EXPECT_EQ_MSG(test, sim->counts.visible, cases[i].visible, "case %u", i);
+		KUNIT_EXPECT_EQ(test, sim->counts.cursor_changes, cases[i].cursor_changes);
+		send(sim, "\x80", 0);
+		send(sim, " a ", RS);
+		KUNIT_EXPECT_EQ(test, sim->counts.ram_changes, 1);
+	}
+}
+
 static struct kunit_case simulator_cases[] = {
 	KUNIT_CASE(write_cycle_limits),
 	KUNIT_CASE(read_cycle_limits),
@@ -260,6 +326,8 @@ static struct kunit_case simulator_cases[] = {
 	KUNIT_CASE(start_up_breaches),
 	KUNIT_CASE(other_breaches),
 	KUNIT_CASE(the_instruction_set),
+	KUNIT_CASE(only_six_pulses_find_the_phase_unseen),
+	KUNIT_CASE(what_can_be_seen_is_counted),
 	{}
 };
 
