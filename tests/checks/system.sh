@@ -35,7 +35,7 @@ if [ $# = 0 ]; then
 	set -- "${files[@]}"
 fi
 need_packages ncurses-base ncurses-bin
-system_guest system stock 1 lcdcalls lcdrandom
+system_guest system stock 1 lcdcalls lcdkeys lcdrandom
 add_mainline
 add_programs
 

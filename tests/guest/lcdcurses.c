@@ -2,7 +2,8 @@
 /*
  * An ncurses program that draws at random, scrolling and inserting so that
  * ncurses uses most of the terminfo entry. After each refresh, the driver's
- * screen must be the one that ncurses believes in.
+ * screen must be the one that ncurses believes in. "lcdcurses menu" is a menu
+ * for the arrow keys instead.
  */
 
 #include <curses.h>
@@ -26,7 +27,30 @@ static void compare(void)
 	move(y, x);
 }
 
-int main(void)
+static void menu(void)
+{
+	static const char * const items[] = { "Tea", "Coffee" };
+	int key = 0, chosen = 0;
+
+	initscr();
+	cbreak();
+	noecho();
+	keypad(stdscr, TRUE);
+	curs_set(0);
+
+	for (; key != '\n'; key = getch()) {
+		expect(!key || key == KEY_UP || key == KEY_DOWN);
+		if (key)
+			chosen = key == KEY_DOWN;
+		for (int i = 0; i < 2; i++)
+			mvprintw(i, 0, "%c%s", i == chosen ? '>' : ' ', items[i]);
+	}
+	erase();
+	printw("%s it is", items[chosen]);
+	refresh();
+}
+
+static void draw_at_random(void)
 {
 	static const char * const words[] = {
 		"alpha", "be", "gamma delta", "        ", "------------", "x\n",
@@ -65,5 +89,13 @@ int main(void)
 	clear();
 	box(stdscr, 0, 0);
 	refresh();
+}
+
+int main(int argc, char **argv)
+{
+	if (argc > 1 && !strcmp(argv[1], "menu"))
+		menu();
+	else
+		draw_at_random();
 	return 0;
 }
