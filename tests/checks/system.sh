@@ -30,28 +30,53 @@ add_programs() {
 	guest_program "$root/bin/count" "$root/examples/count.c"
 }
 
+# left WHAT GLASS NAME...: those panels were left so, after the guest's $ending.
+left() {
+	local name
+
+	for name in "${@:3}"; do
+		check "system $ending: $1 on $name" \
+			grep -Fx "lcd-sim panel-$name at shutdown: $2" "$log"
+	done
+}
+
+# run ENDING FILE...: boot, run those tests, and end with displays bound.
+run() {
+	local ending=$1 file files=
+
+	for file in "${@:2}"; do files+=" /tests/$file.sh"; done
+	GUEST_ARGS=ENDING=$ending system_run "load; run_tests$files
+		. /tests/shutdown.sh; prepare_the_end '${PLAIN[*]}' '${KEPT[*]}' '${WITH_MESSAGE[*]}'" \
+		-icount shift=3,sleep=off
+	if [ "$ending" = poweroff ]; then system_results system; else guest_verdict "system $ending" "$log"; fi
+
+	left 'text and light go off' 'lit=0 [|]' "${PLAIN[@]}"
+	left 'retain-state-shutdown keeps them' 'lit=1 [kept|]' "${KEPT[@]}"
+	if [ "$ending" = reboot ]; then
+		left 'there is no poweroff_message' 'lit=0 [|]' "${WITH_MESSAGE[@]}"
+	else
+		left 'poweroff_message stays' 'lit=1 [Safe at 21<df>C|to unplug]' "${WITH_MESSAGE[@]}"
+	fi
+	check "system $ending: the Plate is left in bank 0" \
+		grep '^lcd-sim panel-plate was left with .* iocon [0-7].$' "$log"
+}
+
+PLAIN=(plain pcf pwm colours plate waveshare_rgb waveshare grove_v5 dfrobot_v2 dfrobot_mono us)
+KEPT=(kept {pcf,pwm,colours,plate,waveshare_rgb,waveshare,grove_v5,dfrobot_v2,dfrobot_mono}_kept)
+WITH_MESSAGE=(readable mcp pwm_pcf grove_v4 plate_mono)
+
 if [ $# = 0 ]; then
 	mapfile -t files < <(basename -s .sh "$TOP"/tests/system/*.sh | grep -v '^lib$\|^lifetime')
 	set -- "${files[@]}"
 fi
 need_packages ncurses-base ncurses-bin
 system_guest system stock 1 lcdcalls lcdkeys lcdrandom
+
+# While the guest is still small, and so boots quickly.
+if [[ " $* " == *" shutdown "* ]]; then
+	run halt
+	run reboot
+fi
 add_mainline
 add_programs
-
-# Four displays stay bound, for the simulator to look at during shutdown.
-# The tty of one is flooded to the end.
-system_run "load; run_tests $(printf '/tests/%s.sh ' "$@")
-	use plain; use kept; echo gone >/dev/lcd1602; echo kept >/dev/lcd1602-front_door
-	use pcf; echo gone >/dev/lcd1602-1; use pcf_kept; echo kept >/dev/lcd1602-kept
-	setsid yes >/dev/ttyLCD0 2>&1 & sleep 0.1" \
-	-icount shift=3,sleep=off
-system_results system
-for name in plain pcf; do
-	check "system shutdown: text and light go off on $name" \
-		grep -Fx "lcd-sim panel-$name at shutdown: lit=0 [|]" "$log"
-done
-for name in kept pcf_kept; do
-	check "system shutdown: retain-state-shutdown keeps them on $name" \
-		grep -Fx "lcd-sim panel-$name at shutdown: lit=1 [kept|]" "$log"
-done
+run poweroff "$@"

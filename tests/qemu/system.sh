@@ -29,12 +29,18 @@ add_mainline() {
 	cp "$kdir"/drivers/auxdisplay/{charlcd,hd44780_common,hd44780}.ko "$root"
 }
 
+# A machine that has halted is still running.
+record_console() {
+	sed -u 's/\r$//; /^reboot: System halted/q1' >"$log" || kill "$(<"$root.pid")"
+}
+
 # system_run SCRIPT [QEMU OPTION...]: run shell code that can use tests/system/lib.sh.
 system_run() {
 	printf '. /tests/lib.sh\n%s\nshow_log\n' "$1" >"$root/run.sh"
 	GUEST_ARGS="loglevel=1 log_buf_len=4M suspend.pm_test_delay=1 ${GUEST_ARGS-}" \
-		guest_run "$root" "$kdir" -dtb "$root.dtb" -smp "$system_cpus" "${@:2}" </dev/null |
-		sed -u 's/\r$//' >"$log" || true
+		guest_run "$root" "$kdir" -dtb "$root.dtb" -smp "$system_cpus" \
+		-pidfile "$root.pid" "${@:2}" </dev/null \
+		2> >(grep -v 'terminating on signal' >&2) | record_console || true
 }
 
 # system_results NAME: the result lines of the last run.
