@@ -199,4 +199,4 @@ static const u16 spelling_letters[] = {
 	0x30f0, 0x30f1, 0x30f2, 0x30f3, 0x30fc, 0x30fd,
 };
 
-static_assert(LCD1602_CHAR_CELLS >= 6);
+static_assert(LCD1602_CHAR_CELLS >= 6, "the longest spelling");
