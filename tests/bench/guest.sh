@@ -35,12 +35,12 @@ baseline() {
 	BUS=/dev/i2c-$(bus_of pcf_kept) frames pcf baseline baseline
 }
 
-# bus_share NAME TEXT FIGURE: of the refresh on an idle display, in percent.
+# bus_share NAME TEXT FIGURE [OPEN FILE]: of an idle display, in percent.
 bus_share() {
 	use "$1"
 	send "$2"
 	sim count
-	sleep 100
+	sleep 100 3<"${4:-/dev/null}"
 	echo "figure $3 $(state bus_us | awk '{ printf "%.2f", $1 / 1e6 }')"
 	unbind_all
 }
@@ -95,6 +95,13 @@ part_memory() {
 		for row in 0 1 2 3; do echo "$text" >"$display/row$row"; done
 	done
 	echo "figure display_with_marquees_bytes $((($(slab_kb) - before) * 1024 / 32))"
+
+	# Those stay bound, or these would fill the gaps that they leave in the slabs.
+	before=$(slab_kb)
+	for panel in /sys/bus/platform/devices/panel-plates*; do
+		use "${panel##*panel-}"
+	done
+	echo "figure plate_bytes $((($(slab_kb) - before) * 1024 / 32))"
 	unbind_all
 }
 
@@ -119,6 +126,21 @@ part_refresh() {
 		bus_share $name Hello idle_$name
 		bus_share $name "$WORST_TEXT" idle_worst_$name
 	done
+}
+
+part_boards() {
+	for name in us plate; do
+		ours $name
+		use $name
+		frames $name defaults long-run
+		unbind_all
+	done
+	for name in plate ws_pcf us waveshare_rgb; do
+		bus_share $name Hello idle_$name
+		bus_share $name "$WORST_TEXT" idle_worst_$name
+	done
+	bus_share plate Hello idle_listening /dev/ttyLCD0
+	bus_share plate "$WORST_TEXT" idle_worst_listening /dev/ttyLCD0
 }
 
 part_others() {

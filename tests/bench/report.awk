@@ -1,6 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # The tables of `make bench`. Exits with 1 if a requirement is missed.
 
+# The wire's limits for a full frame at 100 kHz, in us. A message adds 11 clocks, and a byte is 9.
+BEGIN {
+	# For each row, one message: two control bytes, the address and 16 characters.
+	WIRE = 2 * (11 + 9 * 19) * 10
+	# One message: the register, four bytes for each of 34, and one at each change of RS.
+	PLATE_WIRE = (11 + 9 * (1 + 4 * 34 + 4)) * 10
+}
+
 function verdict(met) {
 	missed += !met
 	return met ? "met" : "MISSED"
@@ -54,10 +62,8 @@ function frames() {
 	      full("posted", "ours") + 0)
 	limit("PCF8574 at 100 kHz (i2c-dev baseline: " full("pcf", "baseline") ")",
 	      full("pcf", "ours"), int(full("pcf", "baseline") / 1.2))
-	# For each row, one message: 11 clocks, two control bytes, the address and 16 characters.
-	wire = 2 * (11 + 9 * 19) * 10
-	limit("AiP31068 at 100 kHz (the wire's limit: " wire ")", full("aip", "ours"), 1.1 * wire)
-	limit("ST7032 at 100 kHz (the same)", full("st7032", "ours"), 1.1 * wire)
+	limit("AiP31068 at 100 kHz (the wire's limit: " WIRE ")", full("aip", "ours"), 1.1 * WIRE)
+	limit("ST7032 at 100 kHz (the same)", full("st7032", "ours"), 1.1 * WIRE)
 	note("MCP23008 at 100 kHz", full("mcp", "ours"))
 }
 
@@ -67,9 +73,9 @@ function delay(title, wiring,    with, without) {
 	limit(title " (" without " without it)", with == "" || without == "" ? "" : with - without, 5500)
 }
 
-function share(title, wiring) {
-	limit(title, figure["idle_" wiring], 3)
-	limit("the same with eight glyphs and a cursor", figure["idle_worst_" wiring], 3)
+function share(title, wiring, most) {
+	limit(title, figure["idle_" wiring], most)
+	limit("the same with eight glyphs and a cursor", figure["idle_worst_" wiring], most)
 }
 
 function refresh() {
@@ -83,9 +89,27 @@ function refresh() {
 	limit("eight glyphs and a cursor", figure["idle_worst_cpu"], 0.1)
 
 	print "\nThe refresh of an idle display, percent of a 100 kHz bus"
-	share("PCF8574", "pcf")
-	share("PCF8574, write-only", "pcf_blind")
-	share("MCP23008", "mcp")
+	share("PCF8574", "pcf", 3)
+	share("PCF8574, write-only", "pcf_blind", 3)
+	share("MCP23008", "mcp", 3)
+}
+
+function near_wire(title, wiring, wire) {
+	limit(title " (the wire's limit: " wire ")", full(wiring, "defaults"), 1.05 * wire)
+	note("the same with the refresh off", full(wiring, "ours"))
+}
+
+function boards() {
+	print "\nA full frame at 100 kHz, with the default refresh, us"
+	near_wire("US2066", "us", WIRE)
+	near_wire("Pi Plate", "plate", PLATE_WIRE)
+
+	print "\nAn idle board, percent of a 100 kHz bus"
+	share("Pi Plate", "plate", 3)
+	share("Pi Plate, while its buttons are listened to", "listening", 6)
+	share("WS0010 on a PCF8574", "ws_pcf", 3)
+	share("US2066", "us", 3)
+	share("AiP31068 and PCA9633", "waveshare_rgb", 3)
 }
 
 function others() {
@@ -108,6 +132,7 @@ function memory() {
 	print "\nMemory, bytes"
 	limit("a display, with its sysfs and device objects", figure["display_bytes"], 32768)
 	note("the same with four marquees of 1024 characters", figure["display_with_marquees_bytes"])
+	limit("a Pi Plate, with four LEDs and an input device", figure["plate_bytes"], 32768)
 	limit("the module's text and data", figure["module_bytes"], 131072)
 }
 
@@ -119,6 +144,7 @@ END {
 	print "Emulated: a simulated 16x2 at 270 kHz, on a CPU of one instruction a nanosecond."
 	if ("frames" in ran) frames()
 	if ("refresh" in ran) refresh()
+	if ("boards" in ran) boards()
 	if ("others" in ran) others()
 	if ("memory" in ran) memory()
 	exit missed > 0

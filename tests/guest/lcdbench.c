@@ -13,6 +13,7 @@
 
 #define WARM_UP		10
 #define FRAMES		50
+#define LONG_RUN	2000
 #define DIGITS		2000
 #define MEGABYTE	(1024 * 1024)
 
@@ -59,14 +60,14 @@ static const char *clear(char rows[2][17], int n)
 }
 
 static void measure(int fd, void (*show)(int fd, const char *text), const char *name,
-		    const char *(*workload)(char rows[2][17], int n))
+		    const char *(*workload)(char rows[2][17], int n), int frames)
 {
-	char text[WARM_UP + FRAMES][48], picture[WARM_UP + FRAMES][40], rows[2][17] = {};
+	char text[WARM_UP + frames][48], picture[WARM_UP + frames][40], rows[2][17] = {};
 	struct sample start = {};
 	double time, idle = 0;
 	int n;
 
-	for (n = 0; n < WARM_UP + FRAMES; n++) {
+	for (n = 0; n < WARM_UP + frames; n++) {
 		sprintf(text[n], workload(rows, n), rows[0], rows[1]);
 		sprintf(picture[n], "%s|%s", rows[0], rows[1]);
 	}
@@ -81,25 +82,31 @@ static void measure(int fd, void (*show)(int fd, const char *text), const char *
 	start.transfers = panel_state("transfers");
 	idle = idle_us();
 	start.time = now_us();
-	for (; n < WARM_UP + FRAMES; n++)
+	for (; n < WARM_UP + frames; n++)
 		show(fd, text[n]);
 	time = now_us() - start.time;
 	idle = idle_us() - idle;
 
 	expect(!strcmp(glass(), picture[n - 1]));
 	expect(panel_state("breaches") == 0);
-	printf("%s %.1f %.1f %.1f %.1f\n", name, time / FRAMES, (time - idle) / FRAMES,
-	       (panel_state("writes") - start.writes) / FRAMES,
-	       (panel_state("transfers") - start.transfers) / FRAMES);
+	printf("%s %.1f %.1f %.1f %.1f\n", name, time / frames, (time - idle) / frames,
+	       (panel_state("writes") - start.writes) / frames,
+	       (panel_state("transfers") - start.transfers) / frames);
 }
 
 static void frames(void)
 {
 	int fd = must_open(access(NODE, F_OK) ? "/dev/lcd" : NODE, O_WRONLY);
 
-	measure(fd, put, "full", full);
-	measure(fd, put, "clock", clock_face);
-	measure(fd, put, "clear", clear);
+	measure(fd, put, "full", full, FRAMES);
+	measure(fd, put, "clock", clock_face, FRAMES);
+	measure(fd, put, "clear", clear, FRAMES);
+}
+
+/* Long enough to bear its share of the refreshes. */
+static void long_run(void)
+{
+	measure(must_open(NODE, O_WRONLY), put, "full", full, LONG_RUN);
 }
 
 /* One message for the usual backpack: each half with E and then without, the light on. */
@@ -124,7 +131,7 @@ static void baseline(void)
 	int fd = must_open(getenv("BUS"), O_WRONLY);
 
 	expect(!ioctl(fd, I2C_SLAVE, 0x27));
-	measure(fd, send_full_frame, "full", full);
+	measure(fd, send_full_frame, "full", full, FRAMES);
 }
 
 /* The slowest of many one-digit writes, with random pauses of up to @pause_us between them. */
@@ -282,7 +289,8 @@ int main(int argc, char **argv)
 {
 	static const struct command commands[] = {
 		{ "frames", frames }, { "baseline", baseline }, { "others", others },
-		{ "slowest-digit", slowest_digit }, { "idle-cpu", idle_cpu }, {}
+		{ "slowest-digit", slowest_digit }, { "idle-cpu", idle_cpu },
+		{ "long-run", long_run }, {}
 	};
 
 	return run_command(commands, argc, argv);

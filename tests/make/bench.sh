@@ -7,18 +7,27 @@ set -euo pipefail
 # shellcheck source=tests/qemu/system.sh
 . "$TOP/tests/qemu/system.sh"
 
-PARTS='memory frames refresh others'
-for part in ${ONLY-}; do
+PARTS='memory frames refresh boards others status'
+
+driver() {
+	BOARD=bench system_guest bench plain 1 lcdbench
+	add_mainline
+	cp "$TOP/tests/bench/guest.sh" "$root/bench.sh"
+
+	say "Measuring, which takes a few minutes"
+	system_run "PARTS='$1'; . /bench.sh" -icount shift=0,sleep=off
+	log_is_clean "$log" || die "the run does not count; see $log"
+
+	aarch64-linux-gnu-size "$root/lcd1602.ko" | awk 'NR == 2 { print "figure module_bytes", $4 }' |
+		awk -f "$TOP/tests/bench/report.awk" "$log" - || missed=1
+}
+
+parts=${ONLY:-$PARTS}
+for part in $parts; do
 	[[ " $PARTS " == *" $part "* ]] || die "ONLY takes some of: $PARTS"
 done
 
-BOARD=bench system_guest bench plain 1 lcdbench
-add_mainline
-cp "$TOP/tests/bench/guest.sh" "$root/bench.sh"
-
-say "Measuring, which takes a few minutes"
-system_run "PARTS='${ONLY:-$PARTS}'; . /bench.sh" -icount shift=0,sleep=off
-log_is_clean "$log" || die "the run does not count; see $log"
-
-aarch64-linux-gnu-size "$root/lcd1602.ko" | awk 'NR == 2 { print "figure module_bytes", $4 }' |
-	awk -f "$TOP/tests/bench/report.awk" "$log" -
+missed=0
+[ "$parts" = status ] || driver "${parts/status/}"
+[[ $parts != *status* ]] || "$TOP/tests/status/bench.sh" || missed=1
+exit $missed
