@@ -98,6 +98,8 @@ test_backpack_that_cannot_read_its_module_is_set_up() {
 	said "grounds R/W"
 	configured lcd1602-i2c,addr=0x27
 	greets 27
+	setup '' --check
+	said "the module behind it does not"
 }
 
 test_boot_partition_without_the_usual_folder() {

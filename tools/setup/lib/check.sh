@@ -74,6 +74,9 @@ check_loaded() {
 	device=$DEVICE
 	runs_old_module && return
 	if is_running "$2"; then
+		! is_read "$2" || ! grep -qx write-only "$ATTRIBUTES/status" ||
+			say "Note: the backpack of $1 answers, and the module behind it does not." \
+				"    If no text shows, the pin map is wrong. Run: sudo lcd1602-setup"
 		log=$(differences "$2")
 		[ -z "$log" ] || differs "The display does not run as $1 says." "$log" \
 			"Reboot to get what is saved, or save what you want with: sudo lcd1602-setup"

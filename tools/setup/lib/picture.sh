@@ -185,12 +185,11 @@ ask_picture() {
 	menu "What do you see?" "$@" stop "something else: give up"
 }
 
-# Whether the driver gets no right answer from a module that it should be able to read.
 is_mute() {
 	case $(cat "$DISPLAY_DIR/status") in
 	ok) false ;;
 	absent) true ;;
-	*) board_fact "$SPEC" chip && [ "$FOUND" = PCF8574 ] && ! spec_has "$SPEC" write_only ;;
+	*) is_read "$SPEC" ;;
 	esac
 }
 

@@ -46,6 +46,13 @@ is_backpack() {
 	[ "${1%%,*}" = lcd1602-i2c ]
 }
 
+# is_read SPEC: a backpack whose module the driver tries to read. Pins that are
+# given may have taken the place of R/W.
+is_read() {
+	board_fact "$1" chip && [ "$FOUND" = PCF8574 ] && ! spec_has "$1" write_only &&
+		{ [ "$1" = "${1#*,pin_}" ] || spec_gives "$1" pin_rw; }
+}
+
 spec_preset() {
 	local name
 
