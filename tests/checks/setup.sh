@@ -15,19 +15,19 @@ export STAGE=$work/stage
 rm -rf "$work"
 "$TOP/tools/install/stage.sh" "$STAGE"
 
-# in_tree TEST
+# in_tree FILE TEST
 in_tree() {
-	mkdir -p "$work/trees/$1/an image"
-	env -C "$work/trees/$1/an image" \
-		bash -ec ". \"\$1\"; test_$1" - "$TOP/tests/setup/trees.sh"
+	mkdir -p "$work/trees/$2/an image"
+	env -C "$work/trees/$2/an image" bash -ec ". \"\$1\"; test_$2" - "$1"
 }
 
 trees() {
-	local name
+	local file name
 
-	sed -n 's/^test_\(.*\)() {$/\1/p' "$TOP/tests/setup/trees.sh" | while read -r name; do
-		[[ $name =~ ${ONLY-} ]] || continue
-		check "setup trees: $name" in_tree "$name"
+	for file in "$TOP"/tests/setup/trees-*.sh; do
+		sed -n 's/^test_\(.*\)() {$/\1/p' "$file" | while read -r name; do
+			[[ ! $name =~ ${ONLY-} ]] || check "setup trees: $name" in_tree "$file" "$name"
+		done
 	done
 }
 
@@ -55,8 +55,9 @@ guest() {
 	apply_config "$boot"
 	chmod -R a+rX "$root"
 
-	# With programs at fixed addresses, QEMU translates each only once.
-	system_run 'echo 0 >/proc/sys/kernel/randomize_va_space
+	# With programs at fixed addresses, QEMU translates each only once. The kernel's
+	# hardening would have it forget its page tables at each system call.
+	GUEST_ARGS="nokaslr mitigations=off init_on_alloc=0 rodata=off" system_run 'echo 0 >/proc/sys/kernel/randomize_va_space
 		insmod /lcd-sim.ko; insmod /lcd1602.ko
 		run_tests /tests/guest.sh /tests/guest-rule.sh'
 	system_results setup

@@ -10,7 +10,6 @@
 set -eu
 
 TREE=/sys/firmware/devicetree/base
-CATALOGUE=/usr/share/lcd1602/setup/catalogue
 PLATFORM=/sys/bus/platform/drivers
 # Lines "FILE TEXT": writing those takes the overlay out again.
 UNDO=/tmp/.dtoverlay-$2
@@ -54,6 +53,11 @@ find_target() {
 	BUS=
 }
 
+# name_of LINE: what new_device calls that product, if it is one.
+name_of() {
+	sed -n "s/^$1 *| is=\([^, ]*\).*/\1/p" /usr/share/lcd1602/setup/catalogue
+}
+
 load_on_i2c() {
 	local name=${1#lcd1602-} path=/panel-27 addr=0x3e columns=16 rows=2 parameter
 	local overlay=$1 board=
@@ -65,7 +69,7 @@ load_on_i2c() {
 		addr=*) addr=${parameter#*=} ;;
 		columns=*) columns=${parameter#*=} ;;
 		rows=*) rows=${parameter#*=} ;;
-		*=true) board=${board:-$(sed -n "s/^$overlay,${parameter%=*} *| is=\([^, ]*\).*/\1/p" $CATALOGUE)} ;;
+		*=true) board=${board:-$(name_of "$overlay,${parameter%=*}")} ;;
 		esac
 	done
 	[ "$name" != i2c ] || name=$(printf 'lcd%02d%02d' "$columns" "$rows")
@@ -85,7 +89,10 @@ load() {
 	: >"$UNDO"
 	case $name in
 	dtparam) load_dtparam "$@" ;;
-	lcd1602) echo lcd1602@a >$PLATFORM/lcd1602/bind && echo "$PLATFORM/lcd1602/unbind lcd1602@a" >"$UNDO" ;;
+	lcd1602)
+		echo lcd1602@a >$PLATFORM/lcd1602/bind
+		echo "$PLATFORM/lcd1602/unbind lcd1602@a" >"$UNDO"
+		;;
 	lcd1602-*) load_on_i2c "$name" "$@" ;;
 	esac
 }

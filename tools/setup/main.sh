@@ -25,12 +25,17 @@ LIB=$SHARE/setup
 . "$LIB/target.sh"
 . "$LIB/bus.sh"
 . "$LIB/running.sh"
+. "$LIB/questions.sh"
 . "$LIB/choose.sh"
 . "$LIB/clash.sh"
 . "$LIB/address.sh"
 . "$LIB/live.sh"
 . "$LIB/picture.sh"
+. "$LIB/answer.sh"
+. "$LIB/correct.sh"
 . "$LIB/service.sh"
+. "$LIB/check_line.sh"
+. "$LIB/check_display.sh"
 . "$LIB/check.sh"
 
 need_root() {
@@ -54,7 +59,7 @@ say_what_is_next() {
 		[ -d "$ROOT/var/lib/dkms/lcd1602" ] ||
 			say "It also needs the driver, which DKMS does not have there yet."
 		! grep -qs overlayroot=tmpfs "$BOOT/cmdline.txt" ||
-			say "That system has overlayroot=tmpfs, so it forgets what is installed while it runs."
+			say "That system has overlayroot=tmpfs: install the driver with that off."
 	elif [ -z "$DISPLAY_DIR" ]; then
 		say "A reboot is needed. If nothing shows after it, run: sudo lcd1602-setup --check"
 	elif [ -f "/dev/${DISPLAY_DIR##*/}" ]; then

@@ -38,9 +38,11 @@ find_boot() {
 
 # Prints why a change to this system would fail or not last, or fails.
 storage_obstacle() {
-	if [ -z "$ROOT" ] && grep -qsE '(^| )(overlayroot=tmpfs|boot=overlay)' /proc/cmdline; then
+	local setting='overlayroot=tmpfs|boot=overlay'
+
+	if [ -z "$ROOT" ] && grep -qsE "(^| )($setting)" /proc/cmdline; then
 		say "The overlay file system is on, so a change would be gone after the next boot." \
-			"The kernel's command line has $(grep -oE 'overlayroot=[^ ]*|boot=overlay' /proc/cmdline)." \
+			"The kernel's command line has $(grep -oE "$setting" /proc/cmdline)." \
 			"Switch it off under Performance Options in raspi-config, reboot, and try again."
 	elif [ "$BOOT" ] && [ ! -w "$BOOT" ] && [ "$(id -u)" = 0 ]; then
 		say "The boot partition $BOOT is mounted read-only. Run this, and try again:" \

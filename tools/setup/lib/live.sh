@@ -109,10 +109,11 @@ end_trial() {
 warn_of_later() {
 	local later
 
-	later=$(loaded_overlays | awk -v after="$1" '$1 > after + 0 && $2 !~ /^dtparam,/ { print "    " $2 }')
+	later=$(loaded_overlays |
+		awk -v after="$1" '$1 > after + 0 && $2 !~ /^dtparam,/ { print "    " $2 }')
 	[ "$later" ] || return 0
-	say "Warning: these overlays were loaded after the display, so unloading it loads them anew." \
-		"A display among them goes blank, and programs that have it open must start again." "$later"
+	say "Warning: unloading the display also loads these later overlays anew. A display" \
+		"among them goes blank, and programs that have it open must start again." "$later"
 	[ "$YES" ] || [ ! -t 0 ] || agrees "Go on?" || die "nothing is changed."
 }
 

@@ -93,7 +93,8 @@ read_options() {
 	done
 
 	[ "$ACTION" = set_up ] || [ -z "$SPEC" ] || die "--$ACTION takes no description of a display."
-	[ "$ACTION" != check ] || [ -z "$STATUS" ] || die "--check changes nothing, so it cannot switch the service."
+	[ "$ACTION" != check ] || [ -z "$STATUS" ] ||
+		die "--check changes nothing, so it cannot switch the service."
 	! is_wired "$SPEC" || ! spec_gives "$SPEC" addr ||
 		die "give only one of --gpio and --address."
 }

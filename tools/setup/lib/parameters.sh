@@ -144,10 +144,10 @@ check_names() {
 }
 
 check_pins() {
-	local fault last=27
+	local fault pins=header_pins last=27
 
-	is_wired "$SPEC" || last=7
-	fault=$({ spec_pins "$SPEC"; [ $last = 7 ] || ! spec_has "$SPEC" pwm || say "pwm 12"; } | awk -v last=$last '
+	is_wired "$SPEC" || pins=spec_pins last=7
+	fault=$($pins "$SPEC" | awk -v last=$last '
 		$2 > last { print $1 " must be from 0 to " last " on a backpack."; exit }
 		$2 in user { print user[$2] " and " $1 " are both pin " $2 "."; exit }
 		{ user[$2] = $1 }')
@@ -174,7 +174,7 @@ check_board() {
 }
 
 check_address() {
-	local address
+	local address ranges
 
 	! is_wired "$SPEC" || return 0
 	address=$(spec_address "$SPEC")
@@ -184,8 +184,8 @@ check_address() {
 		is_number $((0x$address)) 8 119 || die "0x$address is a reserved address."
 	elif ! can_be_at "$SPEC" "$address"; then
 		board_fact "$SPEC" at
-		die "that backpack is at $(say "${FOUND#* }" | sed 's/ / or /g; s/\(..\)-/0x\1 to 0x/g')," \
-			"not at 0x$address."
+		ranges=$(say "${FOUND#* }" | sed 's/ / or /g; s/\(..\)-/0x\1 to 0x/g')
+		die "that backpack is at $ranges, not at 0x$address."
 	elif [ "$address" = 3e ] && ! spec_has "$SPEC" write_only; then
 		die "0x3e is usually a module with no backpack, which a read can hang." \
 			"Give --aip31068 or --st7032. If it is a backpack, add write_only."

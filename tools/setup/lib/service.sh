@@ -25,7 +25,8 @@ switch_status_alone() {
 	BOOT=
 	! storage_obstacle >/dev/null || die "$(storage_obstacle)"
 	status_switch "$STATUS" || exit
-	[ "$STATUS" = off ] || has_display || say "It waits for a display. To set one up: sudo lcd1602-setup"
+	[ "$STATUS" = off ] || has_display ||
+		say "It waits for a display. To set one up: sudo lcd1602-setup"
 }
 
 # After a set-up, in which only an option or a yes changes the service.

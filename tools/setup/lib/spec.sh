@@ -131,7 +131,8 @@ spec_meaning() {
 
 # mean_the_same SPEC SPEC
 mean_the_same() {
-	[ "$1" = "$2" ] || { [ "${1%%,*}" = "${2%%,*}" ] && [ "$(spec_meaning "$1")" = "$(spec_meaning "$2")" ]; }
+	[ "$1" != "$2" ] || return 0
+	[ "${1%%,*}" = "${2%%,*}" ] && [ "$(spec_meaning "$1")" = "$(spec_meaning "$2")" ]
 }
 
 # The rest change SPEC, in which no name stands twice.

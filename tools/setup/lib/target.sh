@@ -114,7 +114,9 @@ translate_gpio_bus() {
 
 	for bus in $(gpio_buses); do
 		case $1,$2 in
-		"i2c$((0x${bus#*@})),"* | i2c_gpio,*) [ "$1,$bus" != i2c0,/i2c@0 ] && say "$bus$2" && return ;;
+		# A line that gives no number gets any that is free.
+		i2c0,*) ;;
+		"i2c$((0x${bus#*@})),"* | i2c_gpio,*) say "$bus$2" && return ;;
 		",$bus" | ",$bus"/*) say "$2" && return ;;
 		esac
 	done
@@ -204,8 +206,9 @@ resolve_bus() {
 		say "The devicetree calls that bus $target, so the line gets i2c-path=$target."
 		set_parameter "i2c-path=$target"
 	fi
-	! target=$(fleeting_bus "$SPEC") || die "that bus was loaded by hand, and will be gone at the next boot." \
-		"First add this to $SOURCE: dtoverlay=$target"
+	! target=$(fleeting_bus "$SPEC") ||
+		die "that bus was loaded by hand, and will be gone at the next boot." \
+			"First add this to $SOURCE: dtoverlay=$target"
 }
 
 # needs_i2c_vc SPEC: before the Pi 5, these buses are channels of a multiplexer
