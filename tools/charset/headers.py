@@ -139,7 +139,7 @@ def spelling_table(spellings: dict[str, str]) -> str:
         _numbers(16, "spelling_starts", accumulate(map(len, texts), initial=0)),
         _numbers(8, "spellings", map(letters.index, "".join(texts))),
         _numbers(16, "spelling_letters", map(ord, letters)),
-        f"static_assert(LCD1602_CHAR_CELLS >= {max(map(len, texts))}, \"the longest spelling\");\n"])
+        f'static_assert(LCD1602_CHAR_CELLS >= {max(map(len, texts))}, "the longest spelling");\n'])
 
 
 def zero_width_table(runs: list[range]) -> str:

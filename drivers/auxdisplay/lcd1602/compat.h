@@ -40,8 +40,7 @@
 #endif
 
 /* These stand in for newer calls, so this header comes after the kernel's own. */
-#if KERNEL_VERSION(6, 5, 0) > LINUX_VERSION_CODE
-#include <linux/i2c.h>	/* later 6.1 kernels declare it there */
+#if KERNEL_VERSION(6, 5, 0) > LINUX_VERSION_CODE && defined(_LINUX_I2C_H)
 #define i2c_get_match_data(client) ({						\
 	const struct i2c_client *__c = (client);				\
 	const struct i2c_device_id *__id =					\
