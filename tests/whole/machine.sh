@@ -34,8 +34,8 @@ add_tests() {
 		"$tree/home/pi/lcd1602")
 	cp "$WHOLE"/guest/*.py "$TOP"/tests/overlay/{devicetree,firmware,loader}.py "$tree/tests"
 	python3 -m compileall -q -s "$tree" -p / "$tree/tests"
-	cp "$WHOLE/tests.service" "$tree/etc/systemd/system"
-	ln -s ../tests.service "$tree/etc/systemd/system/multi-user.target.wants"
+	cp "$WHOLE"/{tests,network}.service "$tree/etc/systemd/system"
+	ln -s ../{tests,network}.service "$tree/etc/systemd/system/multi-user.target.wants"
 	install "$TOP/tests/setup/dtoverlay.sh" "$tree/usr/bin/dtoverlay"
 	ln -s dtoverlay "$tree/usr/bin/dtparam"
 	ln -s /tests/dtoverlay_kernel.py "$tree/usr/bin/dtoverlay-kernel"
@@ -74,7 +74,7 @@ new_machine() {
 load_tree() {
 	root=$work/board
 	guest_board "$root.dtb" ../../whole/board 1
-	rm -rf "$work/boot"
+	rm -rf "${work:?}/boot"
 	mcopy -s -i "$work/boot.img" :: "$work/boot"
 	! grep -q ^dtoverlay= "$work/boot/config.txt" || apply_config "$work/boot"
 }

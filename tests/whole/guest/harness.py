@@ -75,7 +75,7 @@ def run_tests(*tests: Callable[[], None], then: str) -> None:
             print(f"ok - {test.__doc__}")
         except Exception:
             print(f"not ok - {test.__doc__}")
-            report = traceback.format_exc() + run("journalctl -b -n 15 --no-pager")
+            report = traceback.format_exc() + run("journalctl -b -n 10 --no-pager -o cat")
             print(re.sub("(?m)^", "# ", report))
         print(f"after {time.monotonic():.0f} s")
 

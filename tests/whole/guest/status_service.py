@@ -1,0 +1,178 @@
+# SPDX-License-Identifier: GPL-2.0
+"""lcd1602-status under systemd."""
+
+import os
+import time
+from pathlib import Path
+
+from harness import BACKPACK, Panel, bind, run, same, unbind, wait_for
+from status_setup import ADDRESS
+
+CONFIG = Path("/etc/lcd1602-status.conf")
+ATTRIBUTES = Path("/sys/class/misc/lcd1602")
+SYSTEM = r"Load [\d.]+[ |]Mem \d+%[ |]Disk \d+%"
+CLOCK = r".*<1f1f0.*\|.*<ff>.*"
+HEART = "0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00"
+HOLD = 2
+PLATE = Panel("plate")
+
+
+def configure(text: str) -> None:
+    CONFIG.write_text(f"step_aside = {HOLD}\n{text}")
+    run("systemctl reset-failed lcd1602-status; systemctl restart lcd1602-status")
+
+
+def service(name: str) -> str:
+    return run(f"systemctl show -P {name} lcd1602-status")
+
+
+def glyphs() -> list[str]:
+    return [text for n in range(8) if (text := (ATTRIBUTES / f"glyph{n}").read_text().strip())]
+
+
+def lit(panel: Panel, state: str) -> None:
+    wait_for(state, lambda: panel.state("lit"))
+
+
+def from_boot() -> None:
+    """from boot, the service shows the address, the load and a big clock"""
+    for page in ADDRESS, SYSTEM, CLOCK:
+        print(BACKPACK.comes_to(page))
+
+
+def stops_cleanly() -> None:
+    """it runs without root or a port, and leaves nothing on the display when it stops"""
+    process = Path("/proc", service("MainPID"))
+    status = dict(line.split(":\t") for line in (process / "status").read_text().splitlines())
+    assert "0" not in status["Uid"].split(), status
+    same((int(status["CapBnd"], 16), status["NoNewPrivs"], status["Seccomp"]), (0, "1", "2"))
+    same(run("cat /proc/net/tcp /proc/net/udp | grep -v local_address || :"), "")
+
+    BACKPACK.comes_to(CLOCK)
+    run("systemctl stop lcd1602-status")
+    same((BACKPACK.text(), glyphs(), service("Result")), ("|", [], "success"))
+
+
+def follows_network() -> None:
+    """the address follows the network as it changes, goes and comes"""
+    configure("pages = network\npoweroff_message =")
+    BACKPACK.comes_to(ADDRESS)
+    same((ATTRIBUTES / "poweroff_message").read_text().strip(), "")
+    for command, shown in (
+            ("ip address flush dummy0; ip address add 192.0.2.99/24 dev dummy0", "192.0.2.99"),
+            ("ip link add other up type dummy; ip address add 198.51.100.1/24 dev other;"
+             "ip route add default dev other", "198.51.100.1"),
+            ("ip link delete other; ip link set dummy0 carrier off", "No network"),
+            ("ip address flush dummy0; ip address add 192.0.2.7/24 dev dummy0;"
+             "ip link set dummy0 carrier on", "192.0.2.7")):
+        run(command)
+        BACKPACK.comes_to(rf"raspberrypi\|{shown}")
+
+
+def makes_way() -> None:
+    """another writer's text stands alone for the set time, however it was written"""
+    for command, alone in (("echo Hello >/dev/lcd1602", r"Hello\|"),
+                           ("echo Hello >/dev/ttyLCD0", r"Hello\|"),
+                           (f"echo Hello >{ATTRIBUTES}/row1", r"\|Hello"),
+                           (r"printf '\033[HHi' >/dev/lcd1602", r"Hi\|"),
+                           (r"printf '\f192.0.2.7\nmine' >/dev/lcd1602", r"192.0.2.7\|mine")):
+        start = time.monotonic()
+        run(command)
+        BACKPACK.comes_to(alone)
+        BACKPACK.comes_to(ADDRESS)
+        assert time.monotonic() - start >= HOLD
+
+
+def spares_a_busy_writer() -> None:
+    """it does not write over a program that keeps writing, even the same text"""
+    with open("/dev/lcd1602", "wb", buffering=0) as lcd:
+        end = time.monotonic() + 2.5 * HOLD
+        while (wrote := time.monotonic()) < end:
+            lcd.write(b"\fbusy")
+            time.sleep(0.1)
+            # A host that stalls the guest makes a writer that has stopped.
+            assert BACKPACK.text() == "busy|" or time.monotonic() - wrote >= HOLD
+    BACKPACK.comes_to(ADDRESS)
+
+
+def survives_unplugging() -> None:
+    """it survives a display that is unplugged, or that goes away altogether"""
+    process = service("MainPID")
+    BACKPACK.control("board-unplugged")
+    run("echo unplugged >/proc/sys/kernel/hostname")
+    wait_for(r"unplugged\s*", (ATTRIBUTES / "row0").read_text)
+    BACKPACK.control("mend")
+    BACKPACK.comes_to(r"unplugged\|192.0.2.7")
+    unbind()
+    run("echo raspberrypi >/proc/sys/kernel/hostname")
+    bind()
+    BACKPACK.comes_to(ADDRESS)
+    same(service("MainPID"), process)
+
+
+def leaves_nothing_behind() -> None:
+    """stepping aside takes its glyphs, its marquee and its dimming away, and no one else's"""
+    (ATTRIBUTES / "glyph6").write_text(HEART)
+    configure("pages = clock long\npage_seconds = 4\nlight_timeout = 1\n"
+              "[long]\ncommand = echo A line too long for the row; echo short")
+    BACKPACK.comes_to(CLOCK)
+    lit(BACKPACK, "0")
+    Path("/dev/lcd1602").write_text("Hello\n")
+    wait_for(r"Hello\| 1 1", lambda: f"{BACKPACK.text()} {BACKPACK.state('lit')} {len(glyphs())}")
+    same(glyphs(), [HEART])
+    (ATTRIBUTES / "glyph6").write_text("\n")
+
+    BACKPACK.comes_to(r".*too long for.*\|short")
+    (ATTRIBUTES / "row1").write_text("Hello\n")
+    BACKPACK.comes_to(r"\|Hello")
+    lit(BACKPACK, "0")
+    run("systemctl stop lcd1602-status")
+    lit(BACKPACK, "1")
+
+
+def bad_commands() -> None:
+    """a command that hangs, fails, floods or sends escapes costs only its own page"""
+    configure("pages = network hangs fails floods escapes\npage_seconds = 1\n"
+              "[hangs]\ncommand = sleep 999\ntimeout = 1\n[fails]\ncommand = false\n"
+              "[floods]\ncommand = echo flood; yes '' | tr '\\n' ' '\ntimeout = 99\n"
+              "[escapes]\ncommand = printf '\\033[2J\\033[?25h\\001plain\\a'\ntimeout = 99")
+    for page in r"hangs\|timed out", r"fails\|failed", r"flood\|", r"plain\|", ADDRESS:
+        BACKPACK.comes_to(page)
+    same(run(f"pgrep -P {service('MainPID')} || :"), "")
+
+
+def mistake() -> None:
+    """a mistake in the file stops the service, and the journal names the line"""
+    configure("\npages = network\nnight = dusk")
+    wait_for("failed", lambda: service("ActiveState"))
+    wait_for("(?s).*lcd1602-status.conf, line 4: night takes.*",
+             lambda: run("journalctl -b -n 9 --no-pager"))
+
+
+def press(panel: Panel, button: str) -> None:
+    """Down until the driver has looked a few times, and then up for as long."""
+    for words in f"press {button} 60000", f"release {button}":
+        panel.control(words)
+        reads = int(panel.state("button_reads"))
+        wait_for("True", lambda: str(int(panel.state("button_reads")) > reads + 4))
+
+
+def buttons() -> None:
+    """it starts when a Plate appears, whose buttons wake the light and turn the pages"""
+    configure("display = lcd1602-plate\npage_seconds = 1 h\nnight = 0-24\nnight_level = 0")
+    run("dtoverlay lcd1602-i2c pi_plate i2c-path=i2c3 label=plate && udevadm settle")
+    PLATE.comes_to(ADDRESS)
+    lit(PLATE, "0")
+    press(PLATE, "select")
+    lit(PLATE, "1")
+    for button, page in ("down", SYSTEM), ("right", CLOCK), ("up", SYSTEM), ("left", ADDRESS):
+        press(PLATE, button)
+        PLATE.comes_to(page)
+
+
+def no_file() -> None:
+    """it works with no file at all"""
+    os.remove(CONFIG)
+    run("dtoverlay -r lcd1602-i2c; systemctl reset-failed lcd1602-status;"
+        "systemctl restart lcd1602-status")
+    BACKPACK.comes_to(ADDRESS)
