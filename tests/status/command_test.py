@@ -40,7 +40,10 @@ class Test(unittest.TestCase):
         self.assertIsNone(command.process)
         command.update(60)
         self.assertEqual((bool(command.process), command.lines), (True, ["a"]))
-        command.stop()
+        command.cancel()
+        command.update(61)
+        self.assertTrue(command.process)
+        command.cancel()
 
     def test_failure(self) -> None:
         for line in "echo half; exit 3", "no-such-command", "kill -9 $$":

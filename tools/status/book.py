@@ -41,7 +41,7 @@ class Book:
 
     def close(self) -> None:
         for command in self.commands.values():
-            command.stop()
+            command.cancel()
 
     def lines(self) -> list[str]:
         size = self.columns, self.rows

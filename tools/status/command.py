@@ -77,10 +77,15 @@ class Command:
             print(f"lcd1602-status: [{self.page.name}] {fault}: {cause}", file=sys.stderr)
         self.lines, self.fault = [self.page.name, fault], fault
 
+    def cancel(self) -> None:
+        """A run that is cut short is made up for at the next update."""
+        if self.process:
+            self.started = -float("inf")
+            self.stop()
+
     def stop(self) -> None:
         """With all that it has started. One that is stuck in the kernel is reaped later."""
-        if not self.process:
-            return
+        assert self.process
         with contextlib.suppress(OSError):
             os.killpg(self.process.pid, signal.SIGKILL)
         with contextlib.suppress(subprocess.TimeoutExpired):
