@@ -65,7 +65,7 @@ configure() {
 
 # The group stays, since other software and the users' accounts may rely on it.
 remove() {
-	! $STATUS_SWITCH is-on / || $STATUS_SWITCH off /
+	$STATUS_SWITCH off / >/dev/null
 	[ "$BOOT" ] || return 0
 	storage_obstacle >&2
 	remove_overlays || exit
