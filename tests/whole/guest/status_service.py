@@ -6,6 +6,7 @@ import time
 from pathlib import Path
 
 from harness import BACKPACK, Panel, bind, run, same, unbind, wait_for
+from owner import PROMPT, Owner
 from status_setup import ADDRESS
 
 CONFIG = Path("/etc/lcd1602-status.conf")
@@ -171,8 +172,28 @@ def buttons() -> None:
 
 
 def no_file() -> None:
-    """it works with no file at all"""
+    """with no file at all, it takes the first display"""
     os.remove(CONFIG)
-    run("dtoverlay -r lcd1602-i2c; systemctl reset-failed lcd1602-status;"
-        "systemctl restart lcd1602-status")
+    unbind()
+    run("dtoverlay -r lcd1602-i2c && dtoverlay lcd1602-i2c pi_plate i2c-path=i2c3 &&"
+        "systemctl reset-failed lcd1602-status && systemctl restart lcd1602-status")
+    PLATE.comes_to(ADDRESS)
+
+
+def menu() -> None:
+    """the manual's menu has the Plate and its buttons to itself"""
+    with Owner() as owner:
+        owner.type("Documentation/examples/menu.sh tea 'hot milk' water")
+        PLATE.comes_to(r"> tea\|  hot milk")
+        for button, shown in ("up", r"> water\|  tea"), ("down", r"> tea\|  hot milk"), \
+                             ("down", r"> hot milk\|  water"), ("select", r"\|"):
+            press(PLATE, button)
+            PLATE.comes_to(shown)
+        assert "\nhot milk\n[status 0]" in owner.read_until(PROMPT)
+
+
+def moves_on() -> None:
+    """it moves on to the next display that takes the name"""
+    run("dtoverlay -r lcd1602-i2c")
+    bind()
     BACKPACK.comes_to(ADDRESS)

@@ -6,4 +6,5 @@ from harness import run_tests
 
 run_tests(status.from_boot, status.stops_cleanly, status.follows_network, status.makes_way,
           status.spares_a_busy_writer, status.survives_unplugging, status.leaves_nothing_behind,
-          status.bad_commands, status.mistake, status.buttons, status.no_file, then="poweroff")
+          status.bad_commands, status.mistake, status.buttons, status.no_file, status.menu,
+          status.moves_on, then="poweroff")
