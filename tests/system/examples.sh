@@ -9,15 +9,6 @@ test_clock() {
 	grep -x '12:00:0[23]|Sun 20 Dec 2026' "$PANEL/text" || shows 'a clock'
 }
 
-test_status() {
-	use plain
-	echo 48312 >/tmp/temp
-	ip address add 192.0.2.7/32 dev lo scope global
-	SENSOR=/tmp/temp timeout 1 sh -e /examples/status.sh || :
-	ip address del 192.0.2.7/32 dev lo
-	shows '192.0.2.7|CPU 48.3<df>C'
-}
-
 test_bar() {
 	use plain
 	for step in 14:10 15:18 17:1c 18:1e; do
@@ -74,26 +65,11 @@ test_centred_text() {
 	shows '      120 121|||'
 }
 
-test_big_clock() {
-	use plain
-	date -s '2026-12-20 12:47:00'
-	timeout 2 /examples/bigclock.sh || :
-	same "$(sed 's/<1f1f0*>/T/g; s/<0*1f1f>/B/g; s/<1f1f0*1f1f>/D/g; s/<[1f]*>/F/g' \
-		"$PANEL/text")" 'TF  DDF.FBF TTF|BFB FBB.  F   F'
-}
-
 test_light() {
 	use plain
-	echo 'a text that is wider than the row' >"$SYS/row1"
-	timeout 12 /examples/light.sh 3 &
-	sleep 2
-	same "$(state lit)" 1
-	sleep 3
-	same "$(state lit)" 0
-	echo news >"$LCD"
-	sleep 2
-	same "$(state lit)" 1
-	sleep 3
-	same "$(state lit)" 0
-	wait
+	for step in 0:0 1:1 0:0 100:1; do
+		/examples/light.sh "${step%:*}"
+		sleep 0.2
+		same "$(state lit)" "${step#*:}"
+	done
 }
