@@ -10,13 +10,15 @@ set -euo pipefail
 # shellcheck source=tests/setup/board.sh
 . "$TOP/tests/setup/board.sh"
 
-FIRST_RELEASE=3eeef72
+declare -A RELEASES=([0.1.0]=3eeef72 [0.2.0]=229248b)
 
 need_packages build-essential debhelper dh-dkms device-tree-compiler ncurses-bin \
-	lintian dkms kmod git i2c-tools
+	lintian dkms kmod git i2c-tools python3 ccache
 work=$BUILD/install
 rm -rf "$work"
 mkdir -p "$work"/{scratch,upgraded}
+mkdir -p "$CACHE/ccache"
+ln -s "$CACHE/ccache" "$work"
 host=$(dpkg --print-architecture)
 headers=$("$TOP/tests/kernel/headers.sh" "$host" "$SERIES")
 deb=$work/deb/lcd1602-dkms_$(dkms_setting PACKAGE_VERSION)_all.deb
@@ -31,9 +33,9 @@ snapshot() {
 		-c commit.gpgsign=false commit -qm snapshot
 }
 
-# list DIR: without the package's documentation.
+# list DIR: without the package's documentation and its notes for lintian.
 list() {
-	(cd "$1" && find . -path ./usr/share/doc -prune -o ! -type d -printf '%m %p\n' | sort)
+	(cd "$1" && find . \( -name doc -o -name lintian \) -prune -o ! -type d -printf '%m %p\n' | sort)
 }
 
 destdir() {
@@ -46,29 +48,50 @@ destdir() {
 		diff /dev/null <(list "$root")
 }
 
-# That release as a checkout and as a package, and a config.txt that was written for it.
-first_release() {
-	mkdir "$work/old"
-	git -C "$TOP" archive $FIRST_RELEASE | tar -x -C "$work/old"
-	quietly make -C "$work/old" deb
+# make_release COMMIT DIR: as a checkout, with its package in build/deb.
+make_release() {
+	git -C "$TOP" archive "$1" | tar -x -C "$2"
+	LCD1602_BUILD=$2/build quietly make -C "$2" deb
+}
+
+# The config.txt is one for 0.1.0. The set-up command of 0.2.0 adds to it.
+old_releases() {
+	local version dir
+
+	for version in "${!RELEASES[@]}"; do
+		dir=$CACHE/release-${RELEASES[$version]}
+		once "$dir" make_release "${RELEASES[$version]}" "$dir"
+		ln -s "$dir" "$work/$version"
+	done
 	printf 'dtoverlay=%s\n' lcd1602-i2c,addr=0x3f,columns=20,rows=4,bus_readable,st7066u \
 		"lcd1602,$SIMULATED_PINS,label=wired" >"$work/config.txt"
 }
 
-# Both ways must leave the same boot partition, so one boot speaks for both.
 # Fetching the headers may have brought a kernel's files, which do not count.
+same_boot_partitions() {
+	local version
+
+	for version in "${!RELEASES[@]}"; do
+		diff -r -x other.dtbo -x '*-[0-9].[0-9]*' "$work"/upgraded/{package,checkout}-"$version" ||
+			return
+	done
+	diff -r "$work"/upgraded/package-0.{1,2}.0/overlays
+}
+
+# All four upgrades must leave the same overlays, so one boot speaks for them.
 boot_upgraded() {
-	check "install: both upgrades leave the same boot partition" \
-		diff -r -x other.dtbo -x '*-[0-9].[0-9]*' "$work"/upgraded/{package,checkout}
+	check "install: the upgrades leave the same boot partition" same_boot_partitions
 	board_guest install/guest
-	apply_config "$work/upgraded/package"
+	apply_config "$work/upgraded/package-0.2.0"
 	system_run 'insmod /lcd-sim.ko; insmod /lcd1602.ko
-		echo backpack >/dev/lcd1602; echo wired >/dev/lcd1602-wired
+		echo wired >/dev/lcd1602-wired; echo backpack >/dev/lcd1602; echo desk >/dev/lcd1602-desk
 		grep . /sys/kernel/debug/lcd-sim/panel-*/text'
-	check "install: after the upgrade, the old backpack line shows text" \
+	check "install: after the upgrade, the backpack line of 0.1.0 shows text" \
 		grep -F 'panel-3f/text:backpack|' "$log"
-	check "install: after the upgrade, the old GPIO line shows text" \
+	check "install: after the upgrade, the GPIO line of 0.1.0 shows text" \
 		grep -F 'panel-gpio/text:wired|' "$log"
+	check "install: after the upgrade, the line that 0.2.0 wrote shows text" \
+		grep -F 'panel-mjkdz/text:desk|' "$log"
 	guest_verdict install "$log"
 }
 
@@ -80,16 +103,17 @@ check "install: DESTDIR gets the package's files, and loses them again" destdir
 snapshot
 sandbox=(as_root unshare --mount "$TOP/tests/install/sandbox.sh" "$work/scratch")
 if reason=$("${sandbox[@]}" true 2>&1); then
-	if git -C "$TOP" cat-file -e "$FIRST_RELEASE^{commit}" 2>/dev/null; then
-		first_release
+	if git -C "$TOP" rev-list --quiet --no-walk "${RELEASES[@]}" -- 2>/dev/null; then
+		old_releases
 	else
-		skip "install: upgrading from 0.1.0" "the git history with $FIRST_RELEASE is missing"
+		skip "install: upgrading from 0.1.0 and 0.2.0" "the git history with them is missing"
 	fi
 	"${sandbox[@]}" "$TOP/tests/install/package.sh" "$work" "$headers"
 	"${sandbox[@]}" "$TOP/tests/install/clone.sh" "$work" "$headers"
-	[ ! -d "$work/old" ] || boot_upgraded
+	as_root chown -R --reference="$CACHE" "$CACHE/ccache"
+	[ ! -d "$work/0.1.0" ] || boot_upgraded
 else
 	skip "install: the package, installed" "no private mounts here: ${reason%%$'\n'*}"
 	skip "install: make install, from a clone" "no private mounts here"
-	skip "install: upgrading from 0.1.0" "no private mounts here"
+	skip "install: upgrading from 0.1.0 and 0.2.0" "no private mounts here"
 fi

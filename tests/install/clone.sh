@@ -42,14 +42,19 @@ fetches_headers() {
 		make -C clone install KVER="$(release_of "$fetched")" && has_module "$fetched"
 }
 
+installs() {
+	make -C clone install KVER="$(release_of "$headers")" && has_module "$headers"
+}
+
+# upgrades_checkout RELEASE COMMAND...
 upgrades_checkout() {
-	make -C "$WORK/old" install KVER="$(release_of "$headers")" &&
-		upgrades checkout /boot fetches_headers
+	make -C "$WORK/$1" install KVER="$(release_of "$headers")" &&
+		upgrades checkout "$1" /boot "${@:2}"
 }
 
 runs_again() {
 	rm "/lib/modules/$(release_of "$fetched")/build" && add_kernel "$headers" &&
-		make -C clone install KVER="$(release_of "$headers")" && has_module "$headers"
+		keeps_settings installs
 }
 
 clone_is_clean() {
@@ -59,23 +64,26 @@ clone_is_clean() {
 uninstalls() {
 	lcd1602-setup --root / --yes --address 26 &&
 		logged make -C clone uninstall && said /boot/config.txt &&
-		rm /boot/config.txt.lcd1602.bak && has_nothing
+		rm /boot/config.txt.lcd1602.bak /etc/lcd1602-status.conf && has_nothing
 }
 
 check "install: make install asks for root" needs_root
 check "install: make install stops if no kernel is new enough" needs_headers
 add_kernel "$headers"
 check "install: make install stops at a kernel from rpi-update" refuses_rpi_update
-if [ -d "$WORK/old" ]; then
-	check "install: make install fetches headers, upgrades 0.1.0 and leaves config.txt alone" \
-		upgrades_checkout
+if [ -d "$WORK/0.1.0" ]; then
+	check "install: make install fetches headers, upgrades 0.1.0 and leaves the owner's files alone" \
+		upgrades_checkout 0.1.0 fetches_headers
 else
 	check "install: make install fetches missing headers" fetches_headers
 fi
 check "install: make install builds for every kernel that has headers" has_module "$headers"
-check "install: make install runs again" runs_again
-check "install: make install brings overlays, command, rule, group and terminfo" \
+check "install: make install brings overlays, commands, unit, rule, group and terminfo" \
 	has_files /boot/overlays
+check "install: make install runs again, and keeps the service's settings" runs_again
 check "install: make install leaves nothing of root's in the clone" clone_is_clean
-check "install: make uninstall leaves nothing" uninstalls
+check "install: make uninstall leaves nothing but those settings" uninstalls
 check "install: make uninstall runs again" make -C clone uninstall
+[ ! -d "$WORK/0.2.0" ] ||
+	check "install: make install upgrades 0.2.0, and leaves the owner's files alone" \
+		upgrades_checkout 0.2.0 installs

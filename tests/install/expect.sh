@@ -11,6 +11,13 @@
 quietly dpkg --purge lcd1602-dkms
 quietly "$TOP/tools/install/uninstall.sh"
 ! getent group gpio >/dev/null || groupdel --force gpio
+rm -f /etc/lcd1602-status.conf /etc/systemd/system/{,*.wants/}lcd1602-status.service
+
+# DKMS compiles the same sources again and again, so the compiler gets a cache.
+compiler=$(realpath /usr/bin/gcc)
+install -D -t /usr/uncached "$compiler"
+printf '#!/bin/sh\nCCACHE_DIR=%q CCACHE_MAXSIZE=200M CCACHE_COMPILERCHECK=content exec ccache %q "$@"\n' \
+	"$WORK/ccache" "/usr/uncached/${compiler##*/}" >"$compiler"
 
 VERSION=$(dkms_setting PACKAGE_VERSION)
 
@@ -78,7 +85,9 @@ has_overlays() {
 # has_files OVERLAYS
 has_files() {
 	has_overlays "$1" &&
-		lcd1602-setup --help &&
+		lcd1602-setup --help && lcd1602-status --help &&
+		cmp /lib/systemd/system/lcd1602-status.service "$TOP/tools/status/lcd1602-status.service" &&
+		test -s /etc/lcd1602-status.conf && ! /usr/libexec/lcd1602/status-switch is-on / &&
 		cmp /lib/udev/rules.d/60-lcd1602.rules "$TOP/tools/install/60-lcd1602.rules" &&
 		getent group gpio &&
 		[ "$(env -i tput -T lcd1602-20x4 longname | grep -o 20x4)" = 20x4 ]
@@ -90,11 +99,26 @@ has_nothing() {
 		! grep -rs lcd1602 /lib/modules/*/modules.dep
 }
 
-# upgrades NAME BOOT COMMAND...: from the first release, which is installed. The boot
-# partition is kept as $WORK/upgraded/NAME, for a guest to boot from.
+# keeps_settings COMMAND...: an owner's file, and the service that they have switched on.
+keeps_settings() {
+	echo 'pages = clock' >/etc/lcd1602-status.conf &&
+		/usr/libexec/lcd1602/status-switch on / && "$@" &&
+		grep -x 'pages = clock' /etc/lcd1602-status.conf &&
+		/usr/libexec/lcd1602/status-switch is-on /
+}
+
+# upgrades NAME RELEASE BOOT COMMAND...: from that release, which is installed. Its owner has
+# followed its manual. The boot partition is kept in $WORK/upgraded, for a guest to boot from.
 upgrades() {
-	dkms status -m lcd1602 | grep '0.1.0, .*: installed$' &&
-		cp "$WORK/config.txt" "$2" && logged "${@:3}" &&
-		said "stays as it is" && cmp "$WORK/config.txt" "$2/config.txt" &&
-		cp -r "$2" "$WORK/upgraded/$1" && chown -R --reference="$WORK" "$WORK/upgraded"
+	local unit=/etc/systemd/system/lcd1602-status.service example=$WORK/$2/Documentation/examples
+
+	dkms status -m lcd1602 | grep "$2, .*: installed$" &&
+		cp "$example/${unit##*/}" $unit && cp "$WORK/config.txt" "$3" || return
+	[ "$2" = 0.1.0 ] || lcd1602-setup --root / --yes --address 27 --size 20x4 mjkdz \
+		i2c-path=i2c3 label=desk || return
+
+	cp "$3/config.txt" before && rm -f "$3/config.txt.lcd1602.bak" && logged "${@:4}" &&
+		said "config.txt stays as it is" && cmp before "$3/config.txt" &&
+		said "To change over" && cmp "$example/${unit##*/}" $unit && rm $unit &&
+		cp -r "$3" "$WORK/upgraded/$1-$2" && chown -R --reference="$WORK" "$WORK/upgraded"
 }

@@ -10,7 +10,6 @@ headers=$2
 . "$TOP/tests/install/expect.sh"
 
 deb=$WORK/deb/lcd1602-dkms_${VERSION}_all.deb
-old=$WORK/old/build/deb/lcd1602-dkms_0.1.0_all.deb
 boot=/boot/firmware
 
 # With no kernel yet, so that nothing is built.
@@ -28,7 +27,8 @@ purges_on_ubuntu() {
 }
 
 upgrades_package() {
-	dpkg -i "$old" && upgrades package $boot dpkg -i "$deb"
+	dpkg -i "$WORK/$1/build/deb/lcd1602-dkms_$1_all.deb" &&
+		upgrades package "$1" $boot dpkg -i "$deb" && has_module "$headers"
 }
 
 is_left_alone() {
@@ -40,6 +40,8 @@ purges() {
 }
 
 check "install: the package puts the overlays where Ubuntu reads and keeps them" installs_on_ubuntu
+check "install: installing the package again keeps the service's settings" \
+	keeps_settings dpkg -i "$deb"
 check "install: purging the package on Ubuntu leaves nothing" purges_on_ubuntu
 
 # Raspberry Pi OS
@@ -48,13 +50,17 @@ mkdir -p $boot/overlays
 touch /boot/config.txt $boot/{config.txt,overlays/other.dtbo}
 add_kernel "$headers"
 
-if [ -e "$old" ]; then
-	check "install: the package upgrades 0.1.0, and leaves config.txt alone" upgrades_package
+if [ -d "$WORK/0.1.0" ]; then
+	check "install: the package upgrades 0.1.0, and leaves the owner's files alone" \
+		upgrades_package 0.1.0
+	check "install: purging the upgraded package leaves nothing" purges
+	check "install: the package upgrades 0.2.0, and leaves the owner's files alone" \
+		upgrades_package 0.2.0
 else
 	check "install: the package installs" dpkg -i "$deb"
 fi
 check "install: the package builds a module that loads for every display" has_module "$headers"
-check "install: the package brings overlays, command, rule, group and terminfo" \
+check "install: the package brings overlays, commands, unit, rule, group and terminfo" \
 	has_files $boot/overlays
 check "install: make install keeps off the package's files" is_left_alone install
 check "install: make uninstall keeps off the package's files" is_left_alone uninstall

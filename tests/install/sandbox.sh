@@ -19,8 +19,11 @@ for dir in usr etc var; do
 		-o "lowerdir=/$dir,upperdir=layers/$dir/upper,workdir=layers/$dir/work"
 done
 
+resolver=$(cat /etc/resolv.conf 2>/dev/null) || :
 mkdir -p /usr/lib/modules
-for dir in /boot /usr/lib/modules /var/lib/dkms /run/udev; do
+for dir in /boot /usr/lib/modules /var/lib/dkms /run/udev /run/systemd; do
 	[ ! -d "$dir" ] || mount -t tmpfs -o mode=755 empty "$dir"
 done
+# systemd is out of sight, but its resolver may be the way to the mirror.
+[ -e /etc/resolv.conf ] || { rm -f /etc/resolv.conf && echo "$resolver" >/etc/resolv.conf; }
 LCD1602_SANDBOX=yes exec "$@"
