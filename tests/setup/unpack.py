@@ -10,8 +10,8 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).parent.parent / "overlay"))
-from devicetree import Node, cells, strings  # type: ignore  # noqa: E402
-from firmware import apply  # type: ignore  # noqa: E402
+from devicetree import Node, cells, strings  # noqa: E402
+from firmware import apply  # noqa: E402
 
 overlays, output, *lines = sys.argv[1:]
 for line in lines:
