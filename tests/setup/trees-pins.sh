@@ -28,6 +28,7 @@ test_pins_in_use_are_refused() {
 	enable_uart=1 14 the UART
 	dtoverlay=hifiberry-dac 21 an I2S sound card
 	dtoverlay=w1-gpio,gpiopin=17 17 1-Wire
+	dtoverlay=gpio-key 3 the overlay gpio-key
 	dtoverlay=lcd1602-i2c 3 an I2C display
 	dtoverlay=lcd1602,pin_rs=4 4 the display in config.txt:1
 	END
@@ -84,8 +85,9 @@ test_pins_of_the_bus_are_checked() {
 	END
 	raspberry_pi_os dtparam=i2c_arm=on dtoverlay=i2c-rtc dtoverlay=gpio-shutdown dtparam=gpio_pin=17
 	gives lcd1602-aip31068 --yes --aip31068
-	echo dtoverlay=gpio-poweroff >>$CONFIG
+	printf 'dtoverlay=%s\n' gpio-poweroff gpio-led >>$CONFIG
 	refuses "GPIO 26 (pin_d7) is in use by the overlay gpio-poweroff" --yes --gpio
+	said "GPIO 19 (pin_d6) is in use by the overlay gpio-led"
 }
 
 test_pwm_knows_its_rivals() {

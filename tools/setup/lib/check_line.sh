@@ -80,19 +80,20 @@ runs_from_boot() {
 	[ -z "$IMAGE" ] && is_running "$1" && ! loaded_at "$1" >/dev/null
 }
 
-# check_bus FILE:LINE SPEC
+# check_bus FILE:LINE SPEC: a bus on which the firmware has put the display is right.
 check_bus() {
 	local given target
 
 	spec_gives "$2" i2c-path || return 0
 	given=$FOUND
+	! runs_from_boot "$2" || return 0
 	if ! target=$(translate_bus "$given"); then
 		problem "i2c-path=$given in $1 names no I2C bus." "$(list_buses)"
 	elif [ "$target" != "$given" ]; then
 		problem "i2c-path=$given in $1 is not that bus's alias or path." "Write i2c-path=$target."
 	elif target=$(fleeting_bus "$2"); then
 		differs "The bus of $1 was loaded by hand." "Add this before that line: dtoverlay=$target"
-	elif needs_i2c_vc "$2" && ! has_i2c_vc && ! runs_from_boot "$2"; then
+	elif needs_i2c_vc "$2" && ! has_i2c_vc; then
 		problem "Before the Pi 5, the bus of $1 is off without dtparam=i2c_vc=on." \
 			"Add that line to $SOURCE, and reboot."
 	fi

@@ -16,7 +16,7 @@ BEGIN {
 	takes["gpio-hog"] = "gpio=26"
 	takes["gpio-ir"] = takes["gpio-ir-tx"] = takes["pwm-ir-tx"] = "gpio_pin=18"
 	takes["gpio-key"] = "gpio=3"
-	takes["gpio-led"] = "gpio=4"
+	takes["gpio-led"] = "gpio=19"
 	takes["gpio-poweroff"] = "gpiopin=26"
 	takes["gpio-shutdown"] = "gpio_pin=3"
 	takes["pps-gpio"] = "gpiopin=18"
