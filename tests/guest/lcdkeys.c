@@ -68,18 +68,26 @@ static char next_key(void)
 	return poll(&more, 1, 50) == 1 && read(STDIN_FILENO, &key, 1) == 1 ? key : 0;
 }
 
+/* The rest of a sequence, whose ESC is in @keys. */
+static void read_sequence(char *keys, size_t size)
+{
+	keys[1] = next_key();
+	for (size_t i = 2; (keys[1] == '[' || keys[1] == 'O') && i < size - 1; i++) {
+		keys[i] = next_key();
+		if (keys[i] < ' ' || keys[i] >= '@')
+			break;
+	}
+}
+
 static void take_key(int shell_fd)
 {
 	static const char * const arrows[] = { "up", "down", "right", "left" };
 	static bool line_is_empty = true;
-	char keys[4] = { next_key() };
+	char keys[16] = { next_key() };
 	bool enter = keys[0] == '\r' || keys[0] == '\n';
 
-	if (keys[0] == '\033') {
-		keys[1] = next_key();
-		if (keys[1] == '[' || keys[1] == 'O')
-			keys[2] = next_key();
-	}
+	if (keys[0] == '\033')
+		read_sequence(keys, sizeof(keys));
 
 	if (keys[2] >= 'A' && keys[2] <= 'D') {
 		tap(arrows[keys[2] - 'A']);
@@ -87,7 +95,9 @@ static void take_key(int shell_fd)
 		tap("select");
 	} else {
 		put(shell_fd, keys);
-		line_is_empty = enter || keys[0] == CTRL('C');
+		/* The terminal answers each prompt with a sequence, which types nothing. */
+		if (keys[0] != '\033')
+			line_is_empty = enter || keys[0] == CTRL('C');
 	}
 }
 

@@ -79,8 +79,45 @@ static enum dot dot_at(int x, int y)
 	cell = &view.cell[(y - BORDER) / (view.cell_height + 1)][(x - BORDER) / (CELL_WIDTH + 1)];
 	if ((cell->underline && down == view.cell_height - 1) || (cell->blinking && blink_phase))
 		return DARK;
+	if (view.garbled)
+		return (x * 7 + y * 13 + x * y) % 3 ? CLEAR : DARK;
 	dots = cell->custom ? cell->dots[down] : down < 8 ? rom[cell->code][down] : 0;
 	return dots & 0x10 >> across ? DARK : CLEAR;
+}
+
+/* As 0xRRGGBB: the glass, from its unlit colour to that of the light at full. */
+static unsigned int background(void)
+{
+	static const uint8_t unlit_green[] = { 0x5f, 0x7f, 0x4f }, green[] = { 0xa9, 0xcf, 0x46 };
+	static const uint8_t unlit_grey[] = { 0x48, 0x48, 0x48 }, white[] = { 0xff, 0xff, 0xff };
+	const uint8_t *from = view.coloured ? unlit_grey : unlit_green;
+	const uint8_t *to = view.coloured ? white : green;
+	unsigned int i, rgb = 0;
+
+	for (i = 0; i < SIM_COLOURS && !view.oled; i++)
+		rgb = rgb << 8 | (from[i] + (to[i] - from[i]) * view.level[i] / 255);
+	return rgb;
+}
+
+/* An OLED's dots are amber, and only a US2066 can dim them. */
+static unsigned int foreground(void)
+{
+	unsigned int level = view.rom < SIM_ROM_US2066_A ? 0xff : 0x7f + view.contrast / 2;
+
+	return view.oled ? level << 16 | level * 3 / 4 << 8 : 0x142008;
+}
+
+/* The nearest in the cube of a terminal with 256 colours, which more have than true colour. */
+static int in_palette(unsigned int rgb)
+{
+	int index = 0;
+
+	for (int shift = 16; shift >= 0; shift -= 8) {
+		int value = rgb >> shift & 0xff;
+
+		index = 6 * index + (value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40);
+	}
+	return 16 + index;
 }
 
 static int terminal(const char *name, int otherwise)
@@ -102,7 +139,8 @@ static void draw(const char *line_end)
 
 	for (y = 0; y < height(); y += 2) {
 		if (colour)
-			printf("\033[38;5;16;48;5;%dm", view.lit ? 149 : 65);
+			printf("\033[38;5;%d;48;5;%dm", in_palette(foreground()),
+			       in_palette(background()));
 		for (x = 0; x < width(); x += 1 + narrow)
 			fputs(quadrants[(dot_at(x, y) == DARK) |
 					(dot_at(x + narrow, y) == DARK) << 1 |
@@ -116,6 +154,11 @@ static void once(void)
 {
 	draw("\n");
 	printf("As text: %s\n", glass());
+	if (view.coloured)
+		printf("Light: red %d, green %d and blue %d of 255\n",
+		       view.level[SIM_RED], view.level[SIM_GREEN], view.level[SIM_BLUE]);
+	else if (view.level[0] % 255)
+		printf("Light: %d of 255\n", view.level[0]);
 }
 
 static void live(void)
@@ -149,11 +192,12 @@ static void vector_picture(void)
 
 	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"-10 -10 %d %d\" width=\"%d\">\n",
 	       6 * width() + 20, 6 * height() + 20, 6 * width() + 20);
-	printf("<rect x=\"-5\" y=\"-5\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"%s\" %s/>\n",
-	       6 * width() + 10, 6 * height() + 10, view.lit ? "#a9cf46" : "#5f7f4f",
+	printf("<rect x=\"-5\" y=\"-5\" width=\"%d\" height=\"%d\" rx=\"6\" fill=\"#%06x\" %s/>\n",
+	       6 * width() + 10, 6 * height() + 10, background(),
 	       "stroke=\"#222\" stroke-width=\"10\"");
 	for (shade = CLEAR; shade <= DARK; shade++) {
-		printf("<path fill=\"#142008\" opacity=\"%s\" d=\"", shade == DARK ? "1" : ".08");
+		printf("<path fill=\"#%06x\" opacity=\"%s\" d=\"", foreground(),
+		       shade == DARK ? "1" : ".08");
 		for (y = 0; y < height(); y++) {
 			for (x = 0; x < width(); x++)
 				if (dot_at(x, y) == shade)

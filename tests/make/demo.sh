@@ -7,27 +7,32 @@ set -euo pipefail
 # shellcheck source=tests/qemu/guest.sh
 . "$TOP/tests/qemu/guest.sh"
 
+# For tests/qemu/dts/demo.dts. Those that start with -DBITS can have a second E line.
+declare -A WIRINGS=(
+	[4bit]='-DBITS=4' [4bit-readable]='-DBITS=4 -DREAD'
+	[8bit]='-DBITS=8' [8bit-readable]='-DBITS=8 -DREAD'
+	[pwm]='-DBITS=4 -DDIMMED' [rgb]='-DBITS=4 -DRGB'
+	[ws0010]=-DOLED [ws0010-readable]='-DOLED -DREAD'
+	[i2c]=-DI2C [i2c-readable]=-DI2C [mcp23008]=-DMCP23008 [pi-plate]=-DPI_PLATE
+	[aip31068]=-DAIP31068 [st7032]=-DST7032 [us2066]=-DUS2066
+	[waveshare-rgb]='-DCHIP="pca9633" -DPRODUCT="waveshare,lcd1602-rgb"'
+	[waveshare]='-DCHIP="sn3193-waveshare" -DPRODUCT="waveshare,lcd1602-i2c"'
+	[grove-rgb]='-DCHIP="pca9632" -DPRODUCT="seeed,grove-lcd-rgb-v4"'
+	[grove-rgb-v5]='-DCHIP="sgm31323" -DPRODUCT="seeed,grove-lcd-rgb-v5"'
+	[dfrobot-rgb]='-DCHIP="pca9633" -DPRODUCT="dfrobot,lcd1602-rgb-v1"'
+	[dfrobot-rgb-v2]='-DCHIP="chip-at-2d" -DPRODUCT="dfrobot,lcd1602-rgb-v2"'
+	[dfrobot-mono]='-DCHIP="sn3193-dfrobot" -DPRODUCT="dfrobot,lcd1602-v1.1"'
+)
+
 size=${SIZE:-16x2}
 wiring=${WIRING:-4bit}
 [[ $size =~ ^([1-9]|[1-3][0-9]|40)x([1-4])$ ]] ||
 	die "SIZE is columns x rows, from 1x1 to 40x4, such as 20x4"
-board=(-DCOLS="${size%x*}" -DROWS="${size#*x}")
-case $wiring in
-4bit | 4bit-readable) ;;
-8bit | 8bit-readable) board+=(-DBITS=8) ;;
-i2c | i2c-readable | mcp23008)
-	[ "${size#*x}" -le 2 ] || [ "${size%x*}" -le 20 ] ||
-		die "a $size needs a second E line, which the simulated backpack lacks"
-	;;&
-i2c | i2c-readable) board+=(-DI2C) ;;
-aip31068 | st7032)
-	[ $((${size/x/*})) -le 80 ] || die "an $wiring has 80 cells, too few for a $size"
-	;&
-mcp23008) board+=(-D"${wiring^^}") ;;
-*) die "WIRING is 4bit, 8bit or i2c, with or without -readable after it," \
-	"or mcp23008, aip31068 or st7032" ;;
-esac
-[[ $wiring != *-readable ]] || board+=(-DREAD)
+[ -n "${WIRINGS[$wiring]-}" ] ||
+	die "WIRING is one of: $(printf '%s\n' "${!WIRINGS[@]}" | sort | xargs)"
+read -ra board <<<"-DCOLS=${size%x*} -DROWS=${size#*x} ${WIRINGS[$wiring]}"
+[ $((${size/x/*})) -le 80 ] || [[ ${WIRINGS[$wiring]} == -DBITS* ]] ||
+	die "a $size has two controllers, which WIRING=$wiring cannot have"
 [ -n "${DEMO_COMMAND-}" ] || [ -t 0 ] ||
 	die "the demo's shell needs a terminal; without one, give CMD='...'"
 
@@ -39,7 +44,9 @@ say "Building the driver and the simulated $size panel"
 guest_root "$root" "$kdir"
 guest_simulator "$root" "$kdir"
 guest_board "$BUILD/demo/board.dtb" demo 1 "${board[@]}"
-guest_program "$root/bin/lcdview" "$TOP"/tests/guest/{lcdview,util}.c
+for program in lcdview lcdkeys; do
+	guest_program "$root/bin/$program" "$TOP"/tests/guest/{"$program",util}.c
+done
 cp -r "$TOP/kunit/sim/cgrom-a00.txt" "$TOP/Documentation/examples" "$root"
 cp "$TOP/tests/qemu/demo-run.sh" "$root/run.sh"
 

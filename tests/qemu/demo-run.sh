@@ -24,6 +24,19 @@ This is a simulated panel under QEMU. Try these, and leave with `exit`:
   echo 'A line that is too long scrolls' > /sys/class/misc/lcd1602/row0
   ls /examples /sys/class/misc/lcd1602/
 HELP
-PS1='demo# ' sh -i
+for led in /sys/class/leds/red:lcd1602 /sys/class/leds/lcd1602::backlight; do
+	[ ! -e $led ] || echo "  echo $(($(cat $led/max_brightness) / 4)) > $led/brightness"
+done
+
+export PS1='demo# '
+if [ -d /sys/class/misc/lcd1602/device/input ]; then
+	echo 'The arrow keys are its buttons, and Enter on an empty line is Select:'
+	echo '  sh /examples/menu.sh Tea Coffee Cocoa'
+	mkdir -p /dev/pts
+	mount -t devpts devpts /dev/pts
+	lcdkeys shell
+else
+	sh -i
+fi
 kill $!
 dmesg -n 1
