@@ -58,7 +58,7 @@ add_mutants() {
 trim_suites() {
 	find kunit -name '*_test.c' ! -name timing_test.c -delete
 	echo 'extern int mutant, breached;' >kunit/mutant.h
-	echo "ccflags-y += -include $PWD/kunit/mutant.h" >>kunit/Kbuild
+	echo "ccflags-y += -include $objects/kunit/mutant.h" >>kunit/Kbuild
 	printf '#include <linux/module.h>\nint mutant, breached;\nmodule_param(mutant, int, 0);\n' \
 		>>kunit/vclock.c
 	sed -i 's/counts.breach\[breach\]++;/& breached = 1;/' kunit/sim/sim_pins.c
@@ -77,6 +77,7 @@ need_packages "${GUEST_PACKAGES[@]}"
 kdir=$("$TOP/tests/kernel/kernel.sh" stock "$SERIES")
 root=$BUILD/waits/root
 log=$BUILD/waits/console.log
+objects=$CACHE/objects/${kdir##*/}-waits
 
 rm -rf "$BUILD/waits"
 guest_root "$root" "$kdir"
@@ -85,8 +86,15 @@ cd "$BUILD/waits/tree"
 copy_sources "$DRIVER" kunit
 add_mutants
 trim_suites
-quietly guest_make "$kdir" "$PWD/kunit"
-cp kunit/lcd1602-kunit.ko "$root"
+
+# The edited copy is built in the cache, where only what has changed is compiled again.
+mkdir -p "$objects"
+(
+	flock 9
+	for dir in "$DRIVER" kunit; do TOP=$PWD sync_sources "$dir" "$objects/$dir"; done
+	quietly guest_make "$kdir" "$objects/kunit"
+	cp "$objects/kunit/lcd1602-kunit.ko" "$root"
+) 9>"$objects.lock"
 
 cat >"$root/run.sh" <<END
 for n in \$(seq 0 ${#waits[@]}); do
