@@ -121,6 +121,18 @@ static void a_us2066_has_one_to_four_rows(struct kunit *test)
 	}
 }
 
+/* An address that follows the last row would be a message of its own. */
+static void a_full_frame_on_a_us2066_is_a_message_a_row(struct kunit *test)
+{
+	struct rig *rig = rig_on(test, "US2066");
+
+	rig_start(test, rig);
+	rig_write(rig, "a\033[31b");
+	sim_start_counting(&rig->sim);
+	rig_write(rig, "\033[Hb\033[31b");
+	KUNIT_EXPECT_EQ(test, rig->sim.counts.transfers, 2);
+}
+
 /* Those that look like a Clear, a Function Set or the end of a table among them. */
 static void a_us2066_takes_every_contrast(struct kunit *test)
 {
@@ -152,6 +164,7 @@ static struct kunit_case oled_cases[] = {
 	KUNIT_CASE(every_wrong_mode_heals),
 	KUNIT_CASE(display_off_is_dark_and_stays_so),
 	KUNIT_CASE(a_us2066_has_one_to_four_rows),
+	KUNIT_CASE(a_full_frame_on_a_us2066_is_a_message_a_row),
 	KUNIT_CASE(a_us2066_takes_every_contrast),
 	{}
 };

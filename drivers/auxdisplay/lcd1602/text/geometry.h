@@ -79,8 +79,11 @@ static inline u8 lcd1602_chip_address(const struct lcd1602_geometry *geo, unsign
 /* Whether the address counter may go anywhere from @spot, since relatives differ there. */
 static inline bool lcd1602_spot_ends_line(const struct lcd1602_geometry *geo, unsigned int spot)
 {
-	return !((spot + 1) % LCD1602_LINE_SPOTS) ||
-	       (geo->row_pitch && !((geo->cell[spot] + 1) % geo->cols));
+	unsigned int next = spot + 1;
+
+	if (!(next % LCD1602_LINE_SPOTS))
+		return true;
+	return geo->row_pitch && lcd1602_spot_visible(geo, next) && !(geo->cell[next] % geo->cols);
 }
 
 #endif

@@ -4,6 +4,7 @@
  * single message that is not empty, which leaves few quirks to consider.
  */
 
+#include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
