@@ -69,6 +69,7 @@ def bind() -> None:
 
 def run_tests(*tests: Callable[[], None], then: str) -> None:
     """Each test's docstring is its name. Then systemctl ends the boot."""
+    print()  # systemd may have left escapes on the console's line
     for test in tests:
         try:
             test()
