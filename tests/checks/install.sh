@@ -33,9 +33,18 @@ snapshot() {
 		-c commit.gpgsign=false commit -qm snapshot
 }
 
-# list DIR: without the package's documentation and its notes for lintian.
+# Debian 12's asks for an init script, but the service needs systemd for its user and its
+# confinement. An override in the package would be an error for Debian 13's, which does not ask.
+lintian_is_silent() {
+	local tag=package-supports-alternative-init-but-no-init.d-script options=()
+
+	[ ! -e /usr/share/lintian/tags/p/$tag.tag ] || options=(--suppress-tags "$tag")
+	lintian --pedantic --display-info --fail-on error,warning,info,pedantic "${options[@]}" "$deb"
+}
+
+# list DIR: without the package's documentation.
 list() {
-	(cd "$1" && find . \( -name doc -o -name lintian \) -prune -o ! -type d -printf '%m %p\n' | sort)
+	(cd "$1" && find . -path ./usr/share/doc -prune -o ! -type d -printf '%m %p\n' | sort)
 }
 
 destdir() {
@@ -96,8 +105,7 @@ boot_upgraded() {
 }
 
 check "install: make deb builds a package" make -C "$TOP" deb DEB_DIR="$work/deb"
-check "install: lintian has nothing to say" \
-	lintian --pedantic --display-info --fail-on error,warning,info,pedantic "$deb"
+check "install: lintian has nothing to say" lintian_is_silent
 check "install: DESTDIR gets the package's files, and loses them again" destdir
 
 snapshot
