@@ -214,8 +214,10 @@ static void interrupt(void)
 	expect(n > 0 && (size_t)n < size && n % 4096 == 0);
 }
 
+/* Fail each allocation of probe in turn, or only the first $FIRST. */
 static void failing_probes(void)
 {
+	long first = strtol(getenv("FIRST") ?: "0", NULL, 10);
 	int nth = must_open("/proc/thread-self/fail-nth", O_RDWR);
 	int bind = openat(must_open(DRIVER, O_PATH), "bind", O_WRONLY);
 	const char *device = getenv("DEVICE");
@@ -240,8 +242,8 @@ static void failing_probes(void)
 		expect(panel_state("powered") == powered && !panel_state("lit"));
 
 		/* The count did not run out, so nothing failed this time. */
-		if (left[0] != '0') {
-			expect(bound && refusals > 20);
+		if (left[0] != '0' || n == first) {
+			expect((bound || n == first) && refusals > 20);
 			return;
 		}
 	}

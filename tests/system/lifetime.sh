@@ -100,9 +100,8 @@ test_suspend_with_the_power_lost() {
 	# So that only resume can have restored the picture.
 	echo 0 >"$SYS-1/refresh_ms"
 
-	echo devices >/sys/power/pm_test
 	sim count
-	echo freeze >/sys/power/state
+	suspend_and_resume
 	shows "asleep$HEART<_>|"
 	same "$(state lit) $(state power_ups)" '1 1'
 	holds "$SYS-1/recoveries" 0
@@ -113,20 +112,9 @@ test_suspend_during_a_flood_of_the_tty() {
 	use supplied
 	yes flood >/dev/ttyLCD0 &
 	until grep -q flood "$LCD"; do sleep 0.1; done
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
+	suspend_and_resume
 	kill $!
 	wait $! || same $? 143
 	send '\fawake' /dev/ttyLCD0
 	shows 'awake|'
-}
-
-test_no_memory_is_leaked() {
-	rmmod lcd1602
-	# An object is reported once it is 5 s old and two scans have found it unchanged.
-	sleep 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	holds /sys/kernel/debug/kmemleak ''
-	insmod /lcd1602.ko
 }

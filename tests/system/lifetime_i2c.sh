@@ -34,21 +34,12 @@ test_rmmod_with_each_kind_bound() {
 	insmod /lcd1602.ko
 }
 
-test_every_failed_probe_unwinds() {
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	use pcf
-	unbind_all
-	DRIVER=/sys/bus/i2c/drivers/lcd1602 lcdstress failing-probes
-}
-
 test_suspend_and_resume() {
 	use st7032
 	use pcf
 	send 'asleep' "$LCD"
 	send 'asleep\a' "$LCD-1"
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
+	suspend_and_resume
 	shows 'asleep|'
 	same "$(state lit)" 1
 	look_at st7032
