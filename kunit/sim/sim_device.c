@@ -193,12 +193,27 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static int mend_one(struct device *dev, void *unused)
+{
+	sim_mend(dev_get_drvdata(dev));
+	sim_start_counting(dev_get_drvdata(dev));
+	return 0;
+}
+
+/* Between two tests: "mend" and "count" for every module. */
+static int mend_all(void *unused, u64 value)
+{
+	return driver_for_each_device(&sim_driver.driver, NULL, NULL, mend_one);
+}
+DEFINE_DEBUGFS_ATTRIBUTE(mend_all_fops, NULL, mend_all, "%llu\n");
+
 static int __init sim_module_init(void)
 {
 	int err;
 
 	root = debugfs_create_dir("lcd-sim", NULL);
 	debugfs_create_file("idle_us", 0444, root, NULL, &idle_us_fops);
+	debugfs_create_file_unsafe("mend_all", 0200, root, NULL, &mend_all_fops);
 	err = platform_driver_register(&sim_driver);
 	if (err)
 		debugfs_remove_recursive(root);

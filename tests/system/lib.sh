@@ -42,15 +42,18 @@ look_at() {
 
 # The number of the I2C bus that panel-NAME is on.
 bus_of() {
-	basename /sys/bus/platform/devices/panel-"$1"/i2c-* | sed 's/i2c-//'
+	set -- /sys/bus/platform/devices/panel-"$1"/i2c-*
+	echo "${1##*-}"
 }
 
 # use NAME [PANEL]: bind lcd-NAME, and look at its module.
 use() {
 	export DEVICE="lcd-$1"
-	[ -e "/sys/bus/platform/devices/$DEVICE" ] ||
-		DEVICE=$(basename /sys/bus/i2c/devices/"$(bus_of "$1")"-*)
 	look_at "${2:-$1}"
+	if [ ! -e "/sys/bus/platform/devices/$DEVICE" ]; then
+		set -- /sys/bus/platform/devices/panel-"$1"/i2c-*/[0-9]*-*
+		DEVICE=${1##*/}
+	fi
 	bind "$DEVICE"
 }
 
@@ -86,7 +89,10 @@ same() {
 
 # The picture, in the form of sim_describe().
 shows() {
-	same "$(cat "$PANEL/text")" "$1"
+	local picture
+
+	IFS= read -r picture <"$PANEL/text"
+	same "$picture" "$1"
 }
 
 holds() {
@@ -176,20 +182,18 @@ worker_switches() {
 # Run each test_* function of the files, in a shell of its own that stops at
 # the first error.
 run_tests() {
-	local file name status
+	local file suite name status
 
 	for file; do
+		suite=$(basename "$file" .sh)
 		# shellcheck disable=SC2013
 		for name in $(sed -n 's/^test_\(.*\)() {$/\1/p' "$file"); do
 			forget_log
 			sh -ec ". /tests/lib.sh; . $file; test_$name" >/tmp/output 2>&1 </dev/null
 			status=$?
 			unbind_all
-			for PANEL in /sys/kernel/debug/lcd-sim/panel-*; do
-				sim mend
-				sim count
-			done
-			name="$(basename "$file" .sh): $name"
+			echo 1 >/sys/kernel/debug/lcd-sim/mend_all
+			name="$suite: $name"
 			case $status in
 			0) echo "ok - $name" ;;
 			"$SKIPPED") echo "ok - $name # SKIP $(cat /tmp/output)" ;;
