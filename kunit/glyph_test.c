@@ -103,6 +103,7 @@ static const struct form {
 	{ "a byte shown as a space", BYTES("b'\\x00 \\x1f\\x1f\\x0e\\x04\\0\\0'"), "(\\x00 )" },
 	{ "a first byte shown as a space", BYTES("b' \\n\\x1f\\x1f\\x0e\\x04\\0\\0'"), "( \\)" },
 	{ "a first byte shown as a digit", BYTES("b'1\\n\\x1f\\x1f\\x0e\\x04\\0\\0'"), "(1\\)" },
+	{ "half a string on a new line", BYTES("x\n\\1\\2\\3\\4\\5\\6\\7'"), "five dots ( \\)" },
 	{ "too few escapes", BYTES("b'\\x00\\x0a\\x1f'"), "7 or 8 rows" },
 	{ "two strings", BYTES("a = '" ESCAPES "'\nb = '" ESCAPES "'"), "two" },
 	{ "six rows and a message", BYTES("h = [1,2,3,4,5,6]\nput('" ESCAPES "')"), "a row" },

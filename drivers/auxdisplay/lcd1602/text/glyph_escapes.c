@@ -52,7 +52,7 @@ static void end_escape(struct lcd1602_escapes *e)
 /* With the backslash after it, so that it cannot pass for a number. */
 static void add_stray(struct lcd1602_escapes *e, char c)
 {
-	e->word[0] = c ?: ' ';
+	e->word[0] = isprint(c) ? c : ' ';
 	e->word[1] = '\\';
 	e->len = 2;
 	end_escape(e);
