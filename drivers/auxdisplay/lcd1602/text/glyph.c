@@ -25,6 +25,7 @@ enum comment { NO_COMMENT, LINE_COMMENT, BLOCK_COMMENT };
 
 struct finder {
 	bool tall;
+	bool second_pass;
 	bool any_text;
 	enum comment comment;
 	char previous;
@@ -46,10 +47,11 @@ struct finder {
 	unsigned int declared;
 	struct lcd1602_choice arrays;
 
-	struct lcd1602_escapes escapes;
-
 	/* The words since the last '=', and how many were in innermost lists. */
-	struct lcd1602_words all;
+	union {
+		struct lcd1602_words all;
+		struct lcd1602_escapes escapes;	/* in the second pass, which has no words */
+	};
 	unsigned int listed;
 	bool grouped;		/* some bracket does more than wrap one item */
 	bool rows_dropped;	/* a glyph stood before that '=' */
@@ -97,7 +99,7 @@ static void end_word(struct finder *f)
 
 	if (starts_comment(f->word)) {
 		f->comment = LINE_COMMENT;
-	} else if (!is_prompt(f)) {
+	} else if (!f->second_pass && !is_prompt(f)) {
 		lcd1602_words_add(&f->list, f->word);
 		lcd1602_words_add(&f->all, f->word);
 	}
@@ -200,7 +202,7 @@ static void punctuate(struct finder *f, char c)
 	if (c == '(' && f->len && is_letter(f->word[0]))
 		f->len = 0;	/* the name of a function */
 	end_word(f);
-	if (f->comment)
+	if (f->comment || f->second_pass)
 		return;
 
 	if (c == ',') {
@@ -242,7 +244,7 @@ static void take_char(void *context, u32 ch)
 		return;
 	f->previous = c;
 	f->any_text |= !isspace(c);
-	if (!f->comment)
+	if (f->second_pass && !f->comment)
 		lcd1602_escapes_feed(&f->escapes, c, f->tall);
 
 	if (f->comment) {
@@ -289,7 +291,20 @@ static void read_all(struct finder *f, struct lcd1602_glyph *glyph)
 		glyph->cause = LCD1602_TWO_GLYPHS;
 }
 
-static void conclude(struct finder *f, struct lcd1602_glyph *glyph)
+static void find_escapes(struct finder *f, const u8 *text, size_t len, struct lcd1602_glyph *glyph)
+{
+	bool tall = f->tall;
+
+	memset(f, 0, sizeof(*f));
+	f->tall = tall;
+	f->second_pass = true;
+	lcd1602_decode_all(text, len, take_char, f);
+	lcd1602_escapes_feed(&f->escapes, '\n', tall);
+	if (f->escapes.strings.longest)
+		*glyph = f->escapes.strings.best;
+}
+
+static void conclude(struct finder *f, const u8 *text, size_t len, struct lcd1602_glyph *glyph)
 {
 	if (f->lists.glyphs) {
 		*glyph = f->lists.best;
@@ -301,9 +316,9 @@ static void conclude(struct finder *f, struct lcd1602_glyph *glyph)
 		return;
 	if (f->arrays.longest)
 		*glyph = f->arrays.best;
-	/* Beside a list of rows, such a string is a message that shows glyphs. */
-	else if (f->escapes.strings.longest && !f->rows_listed)
-		*glyph = f->escapes.strings.best;
+	/* Beside a list of rows, a string of escapes is a message that shows glyphs. */
+	else if (!f->rows_listed)
+		find_escapes(f, text, len, glyph);
 }
 
 /**
@@ -321,10 +336,9 @@ int lcd1602_glyph_parse(const u8 *text, size_t len, bool tall, struct lcd1602_gl
 
 	memset(glyph, 0, sizeof(*glyph));
 	lcd1602_decode_all(text, len, take_char, &f);
-	lcd1602_escapes_feed(&f.escapes, '\n', tall);
 	end_word(&f);
 	close_list(&f, '\0');
 	if (f.any_text)
-		conclude(&f, glyph);
+		conclude(&f, text, len, glyph);
 	return glyph->cause ? -EINVAL : 0;
 }
