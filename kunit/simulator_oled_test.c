@@ -2,6 +2,7 @@
 /* The simulated WS0010 and US2066 alone: each of their rules must catch its breach. */
 
 #include "simulator_test.h"
+#include "compat.h"
 
 #define US	NSEC_PER_USEC
 

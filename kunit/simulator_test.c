@@ -6,6 +6,7 @@
 
 #include <kunit/test.h>
 
+#include "compat.h"
 #include "sim.h"
 
 #define RS	BIT(SIM_RS)

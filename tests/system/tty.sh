@@ -20,6 +20,8 @@ test_each_display_has_one_of_its_size() {
 
 test_termios_settings_keep_the_dialect() {
 	use plain
+	# As on a serial port, they outlast an unbind, and a killed LCDd may have left its own.
+	stty -F $TTY sane
 	# stty reads the settings back, and fails if they were not all taken.
 	for settings in '115200 cs7 parenb cstopb crtscts -clocal' raw '-opost -onlcr' sane; do
 		# shellcheck disable=SC2086
