@@ -20,12 +20,20 @@ enum lcd1602_parting {
 	LCD1602_LEAVE_LIT,
 };
 
+/* The LED of one channel. */
+struct lcd1602_led {
+	struct led_classdev led;
+	struct lcd1602_backlight *bl;
+	enum lcd1602_channel channel;
+};
+
 /**
  * struct lcd1602_backlight - a backlight
  * @dev: the display's device
  * @transport: the display's transport
  * @light: its lights; any may be NULL
  * @led: the LED of each channel that it has; none at all if it has no light
+ * @first_led: room for the one LED that most displays have
  * @flash_end: ends a flash
  * @lock: guards the lights and the members below. Only a transport's locks nest in it.
  * @full: the highest brightness of each of @led, or 0. The LEDs go one by one
@@ -42,6 +50,7 @@ struct lcd1602_backlight {
 	const struct lcd1602_transport *transport;
 	struct lcd1602_light *light[LCD1602_LIGHTS];
 	struct led_classdev *led[LCD1602_CHANNELS];
+	struct lcd1602_led first_led;
 	struct delayed_work flash_end;
 	struct mutex lock;	/* see above */
 	u8 full[LCD1602_CHANNELS];

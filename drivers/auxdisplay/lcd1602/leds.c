@@ -9,15 +9,9 @@
 
 #include "backlight.h"
 
-struct channel_led {
-	struct led_classdev led;
-	struct lcd1602_backlight *bl;
-	enum lcd1602_channel channel;
-};
-
-static struct channel_led *to_channel(struct led_classdev *led)
+static struct lcd1602_led *to_channel(struct led_classdev *led)
 {
-	return container_of(led, struct channel_led, led);
+	return container_of(led, struct lcd1602_led, led);
 }
 
 static int set_channel(struct led_classdev *led, enum led_brightness brightness)
@@ -42,9 +36,11 @@ static enum led_brightness get_alias(struct led_classdev *alias)
 static int add_led(struct lcd1602_backlight *bl, enum lcd1602_channel channel, u8 full,
 		   const char *name)
 {
-	struct channel_led *c = devm_kzalloc(bl->dev, sizeof(*c), GFP_KERNEL);
+	struct lcd1602_led *c = &bl->first_led;
 	int err;
 
+	if (c->bl)
+		c = devm_kzalloc(bl->dev, sizeof(*c), GFP_KERNEL);
 	if (!c || !name)
 		return -ENOMEM;
 
