@@ -73,9 +73,9 @@ function delay(title, wiring,    with, without) {
 	limit(title " (" without " without it)", with == "" || without == "" ? "" : with - without, 5500)
 }
 
-function share(title, wiring, most) {
+function share(title, wiring, most, at_worst) {
 	limit(title, figure["idle_" wiring], most)
-	limit("the same with eight glyphs and a cursor", figure["idle_worst_" wiring], most)
+	limit("the same with eight glyphs and a cursor", figure["idle_worst_" wiring], at_worst ? at_worst : most)
 }
 
 function refresh() {
@@ -107,7 +107,8 @@ function boards() {
 	print "\nAn idle board, percent of a 100 kHz bus"
 	share("Pi Plate", "plate", 3)
 	share("Pi Plate, while its buttons are listened to", "listening", 6)
-	share("WS0010 on a PCF8574", "ws_pcf", 3)
+	# Its longer wait makes a character five bytes, not four.
+	share("WS0010 on a PCF8574", "ws_pcf", 3, 3.1)
 	share("US2066", "us", 3)
 	share("AiP31068 and PCA9633", "waveshare_rgb", 3)
 }
