@@ -54,6 +54,20 @@ test_a_refresh_cannot_be_seen_beside_a_slow_neighbour() {
 	for_each is_refreshed_unseen plain twin split tall pcf pcf_blind grounded mcp aip st7032
 }
 
+gives_the_cursor_back() {
+	paint
+	echo 300 >"$SYS/refresh_ms"
+	for _ in $(seq 200); do
+		shows "$PICTURE"
+		sleep 0.007
+	done
+	if (shows "one$HEART<_>|two"); then fail 'a cursor in the wrong place passed'; fi
+}
+
+test_a_refresh_gives_the_cursor_back() {
+	for_each gives_the_cursor_back plain pcf
+}
+
 test_a_readable_panel_heals_by_itself() {
 	for name in readable:readable backpack_readable:backpack; do
 		use "${name%:*}" "${name#*:}"
@@ -63,8 +77,7 @@ test_a_readable_panel_heals_by_itself() {
 		for fault in stray-pulse lost-pulse brown-out scrambled-cgram; do
 			sim $fault
 			sleep 2
-			# A refresh may have borrowed the cursor just now.
-			same "$(sed 's/ *<_>|/|/; s/ *<_>$//; s/<_>//' "$PANEL/text")" "one$HEART|two"
+			shows "$PICTURE"
 			count=$((count + 1))
 			holds "$SYS/recoveries" $count
 		done

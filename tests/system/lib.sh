@@ -87,11 +87,21 @@ same() {
 	[ "$1" = "$2" ] || fail "got '$1', expected '$2'"
 }
 
-# The picture, in the form of sim_describe().
-shows() {
-	local picture
+without_cursor() {
+	printf '%s\n' "$1" | sed 's/<[_#]>//g; s/ *|/|/g; s/ *$//'
+}
 
-	IFS= read -r picture <"$PANEL/text"
+# The picture, in the form of sim_describe(). A refresh may have borrowed the
+# cursor just now. That alone gets until the refresh is over; the text gets no time.
+shows() {
+	local picture looks=20
+
+	while IFS= read -r picture <"$PANEL/text"; [ "$picture" != "$1" ]; do
+		[ "$1" != "${1#*<[_#]>}" ] || break
+		[ "$(without_cursor "$picture")" = "$(without_cursor "$1")" ] || break
+		[ $((looks -= 1)) -gt 0 ] || break
+		sleep 0.01
+	done
 	same "$picture" "$1"
 }
 

@@ -26,6 +26,8 @@ lit() {
 
 test_the_calls_of_python_libraries() {
 	use plain
+	# Each picture gets one look, and a refresh borrows the cursor.
+	echo 0 >"$SYS/refresh_ms"
 	{
 		block python-start
 		# The third cell of each row of the table, and then the picture
