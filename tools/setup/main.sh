@@ -25,6 +25,7 @@ LIB=$SHARE/setup
 . "$LIB/target.sh"
 . "$LIB/bus.sh"
 . "$LIB/running.sh"
+. "$LIB/differences.sh"
 . "$LIB/questions.sh"
 . "$LIB/choose.sh"
 . "$LIB/clash.sh"
