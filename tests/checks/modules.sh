@@ -25,10 +25,13 @@ mv "$root"/preload/extra-* "$root"
 cp "$here/glass.sh" "$root"
 
 build_overlays "$work"
-dtc -q -O dtb -o "$work/own-light.dtbo" "$here/own-light.dts"
+for name in own-light i2c-mux; do dtc -q -O dtb -o "$work/$name.dtbo" "$here/$name.dts"; done
 quietly "${VIRT[@]}" -M "dumpdtb=$root.dtb"
 "$here/modules.py" "$TOP/Documentation/modules.rst" "$work" "$root.dtb" >"$root/modules"
 
-system_run "load; . /glass.sh; try_modules /modules" -icount shift=3,sleep=off
+system_run "load; . /glass.sh; try_modules /modules; try_multiplexer" -icount shift=3,sleep=off
 system_results modules
 check "modules: the guest reports every result" every_result_came
+for text in mux0/text:Left mux1/text:Right; do
+	check "modules: the recipe's lines for a multiplexer show ${text#*:}" grep "panel-$text|\$" "$log"
+done

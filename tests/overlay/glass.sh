@@ -135,3 +135,13 @@ try_modules() {
 		unbind_all
 	done <"$1"
 }
+
+try_multiplexer() {
+	local device
+
+	for device in /sys/bus/i2c/devices/*-0070/channel-?/*-0027; do bind "${device##*/}"; done
+	echo Left >/dev/lcd1602-left
+	echo Right >/dev/lcd1602-right
+	sleep 3 # for some refreshes of both
+	grep . /sys/kernel/debug/lcd-sim/panel-mux?/text
+}

@@ -196,8 +196,9 @@ def target_in(base: Node, fragment: Node) -> Node | None:
         raise OverlayError(f"{fragment.name} has two targets: firmware and kernel disagree")
     path = string_at(fragment.props["target-path"])
     aliases = (base.child("aliases") or Node("")).props
-    if path in aliases:
-        path = string_at(aliases[path])
+    first, slash, rest = path.partition("/")
+    if first in aliases:
+        path = string_at(aliases[first]) + slash + rest
     return base.find(path) if path.startswith("/") else None
 
 

@@ -142,6 +142,16 @@ def add(tree: Node, overlays: Path, number: int, lines: str, module: Module) -> 
         connect(display, RGB_WIRES if module.props.get("light") == "colour-pins" else WIRES)
 
 
+def add_multiplexer(tree: Node, overlays: Path, recipes: str) -> None:
+    """Two backpacks at one address, and the lines of config.txt that the recipes have."""
+    bus = add_panel(tree, "panel-mux0", Module("usual", "switches", {"channels": 1}))
+    tree.make("aliases").props["i2c1"] = strings("/panel-mux0")
+    for line in re.findall(r"^   dtoverlay=(.*)", recipes, re.M):
+        firmware.apply(tree, overlays, line)
+    add_panel(tree, "panel-mux1",
+              Module("usual", "switches", {"channels": 2, "on-bus": bus.phandle}))
+
+
 def picture(columns: int, rows: int) -> str:
     """Hello in the first cell, and a mark in the last."""
     return "Hello" + "|" * (rows - 1) + "!".rjust(columns)
@@ -149,7 +159,7 @@ def picture(columns: int, rows: int) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("manual", type=Path, help="modules.rst")
+    parser.add_argument("manual", type=Path, help="modules.rst, with recipes.rst beside it")
     parser.add_argument("overlays", type=Path, help="where the .dtbo are")
     parser.add_argument("dtb", type=Path, help="the tree to change")
     arguments = parser.parse_args()
@@ -159,6 +169,7 @@ def main() -> None:
     for number, (name, lines, module) in enumerate(modules):
         add(tree, arguments.overlays, number, lines, module)
         print(number, module.light, picture(*module.size), f"{name}, with {lines}", sep="\t")
+    add_multiplexer(tree, arguments.overlays, arguments.manual.with_name("recipes.rst").read_text())
     arguments.dtb.write_bytes(dump(tree))
 
 
