@@ -12,6 +12,7 @@
 #include "util.h"
 
 #define DRIVER		(getenv("DRIVER") ?: "/sys/bus/platform/drivers/lcd1602")
+#define FAILSLAB	"/sys/kernel/debug/failslab"
 #define WRITERS		8
 #define COLUMNS		20
 #define ROW		(COLUMNS + 1)
@@ -214,10 +215,35 @@ static void interrupt(void)
 	expect(n > 0 && (size_t)n < size && n % 4096 == 0);
 }
 
-/* Fail each allocation of probe in turn, or only the first $FIRST. */
+static unsigned long module_number(const char *name)
+{
+	char text[32];
+
+	read_file("/sys/module/lcd1602", name, text, sizeof(text));
+	return strtoul(text, NULL, 0);
+}
+
+/*
+ * Count only the allocations within a few calls of the driver. Every function that
+ * it calls can still fail so, but not once for each of hundreds of sysfs files.
+ */
+static void aim_failures(void)
+{
+	unsigned long start = module_number("sections/.text");
+	char text[32];
+
+	write_file(FAILSLAB, "verbose", "0");
+	write_file(FAILSLAB, "ignore-gfp-wait", "N");
+	write_file(FAILSLAB, "stacktrace-depth", "9");
+	sprintf(text, "%#lx", start);
+	write_file(FAILSLAB, "require-start", text);
+	sprintf(text, "%#lx", start + module_number("coresize"));
+	write_file(FAILSLAB, "require-end", text);
+}
+
+/* Fail each of those in probe, in turn. */
 static void failing_probes(void)
 {
-	long first = strtol(getenv("FIRST") ?: "0", NULL, 10);
 	int nth = must_open("/proc/thread-self/fail-nth", O_RDWR);
 	int bind = openat(must_open(DRIVER, O_PATH), "bind", O_WRONLY);
 	const char *device = getenv("DEVICE");
@@ -225,6 +251,7 @@ static void failing_probes(void)
 	int refusals = 0;
 	char left[16];
 
+	aim_failures();
 	for (int n = 1;; n++) {
 		bool bound;
 
@@ -242,8 +269,9 @@ static void failing_probes(void)
 		expect(panel_state("powered") == powered && !panel_state("lit"));
 
 		/* The count did not run out, so nothing failed this time. */
-		if (left[0] != '0' || n == first) {
-			expect((bound || n == first) && refusals > 20);
+		if (left[0] != '0') {
+			fprintf(stderr, "%s: %d of %d probes refused\n", device, refusals, n);
+			expect(bound && refusals > 15);
 			return;
 		}
 	}

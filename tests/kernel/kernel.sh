@@ -55,7 +55,8 @@ build() {
 	if lost=$(grep -vxFf "$out/.config" "$out/wanted.config"); then
 		die "Linux $version did not accept: $lost"
 	fi
-	"${kmake[@]}" Image modules | progress
+	# Nobody reads the warnings for the kernel's own code, and finding them takes time.
+	"${kmake[@]}" KCFLAGS=-w Image modules | progress
 }
 
 need_packages "$package" xz-utils

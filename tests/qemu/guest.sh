@@ -72,13 +72,15 @@ VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nodefaults -no-reboot
 
 # guest_run ROOT KDIR [QEMU OPTION...]: boot, with the console on stdout.
 # $GUEST_ARGS adds to the kernel's command line, and so to /run.sh's environment.
+# The time limit is for a guest that hangs. One that shares the host with the first
+# builds of everything takes several times as long as usual.
 guest_run() {
 	local lighter=
 
 	# Debian's hardening is slow to emulate. The kernels that are built here lack it.
 	[ ! -d "$2/preload" ] || lighter='nokaslr mitigations=off init_on_alloc=0 rodata=off'
 	guest_pack "$1"
-	timeout --foreground "${GUEST_TIMEOUT:-900}" "${VIRT[@]}" \
+	timeout --foreground "${GUEST_TIMEOUT:-1500}" "${VIRT[@]}" \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$2/arch/arm64/boot/Image" -initrd "$1.cpio" \
 		-append "console=ttyAMA0 panic=-1 printk.time=0 $lighter ${GUEST_ARGS-}" "${@:3}"

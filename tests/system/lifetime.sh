@@ -85,8 +85,6 @@ test_a_flood_of_noise() {
 
 # Fail each allocation of probe in turn, until there is none left to fail.
 test_every_failed_probe_unwinds() {
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 	look_at supplied
 	DEVICE=lcd-supplied lcdstress failing-probes
 }

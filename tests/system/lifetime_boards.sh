@@ -91,11 +91,7 @@ unwinds() {
 }
 
 test_every_failed_probe_unwinds() {
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	for_each unwinds plate
-	# These get their light first, and go on as the others do.
-	FIRST=80 for_each unwinds pwm waveshare
+	for_each unwinds pcf plate pwm waveshare
 }
 
 test_suspend_with_the_power_lost() {
