@@ -30,10 +30,7 @@ END {
 	limit("CPU of the whole guest, with driver and simulator, %",
 	      0 + sprintf("%.2f", 100 - 100 * (idle[n] - idle[1]) / (us[n] - us[1])), 0.5)
 	limit("resident memory at its peak, KB", peak, 20000)
-	# The heap of Python settles over the first hours.
-	half = int((n + 1) / 2)
-	printf "  %-58s %8s\n", "memory gained in the first half of that time, KB", memory[half] - memory[1]
-	limit("memory gained in the second half, KB", memory[n] - memory[half], 16)
+	limit("memory gained, KB", memory[n] - memory[1], 16)
 	limit("open files gained", files[n] - files[1], 0)
 	exit missed > 0
 }' "$log"

@@ -163,7 +163,7 @@ class Display:
             self.slots = {}
 
     def dots(self, slot: int) -> tuple[int, ...]:
-        return tuple(int(row, 16) for row in self.get(f"glyph{slot}").split())
+        return tuple([int(row, 16) for row in self.get(f"glyph{slot}").split()])
 
     def define_glyphs(self) -> None:
         """In slots that no one else uses. Not the last, since glyph7 silences the bell."""

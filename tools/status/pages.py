@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Values laid out as lines. Those that are too wide scroll, and too many take turns."""
+"""Values laid out as lines. Those that are too wide scroll, and too many take turns.
+
+Arguments are unpacked from lists. Python keeps up to 2,000 of the tuples that it
+makes from generators, so those would have the service grow for hours.
+"""
 
 from __future__ import annotations
 
@@ -40,7 +44,7 @@ def system(columns: int, rows: int, load: float | None, temperature: float | Non
            memory: float | None, disk: float | None, low_voltage: bool) -> list[str]:
     fields = []
     if load is not None:
-        fields.append(fitting(min(columns, 9), *(f"Load {load:.{n}f}" for n in (2, 1, 0))))
+        fields.append(fitting(min(columns, 9), *[f"Load {load:.{n}f}" for n in (2, 1, 0)]))
     if temperature is not None:
         named = rows >= 4 or columns >= 18 or columns < 14
         fields.append(fitting(columns, f"{'CPU ' * named}{temperature:.0f}°C",
@@ -54,15 +58,15 @@ def system(columns: int, rows: int, load: float | None, temperature: float | Non
 
 
 def clock(columns: int, rows: int, now: time.struct_time) -> list[str]:
-    date = fitting(columns, *(time.strftime(form, now)
-                              for form in ("%a %d %b %Y", "%a %d %b", "%d %b")))
+    date = fitting(columns, *[time.strftime(form, now)
+                              for form in ("%a %d %b %Y", "%a %d %b", "%d %b")])
     if columns < BIG_WIDTH or rows < 2:
         small = time.strftime("%H:%M", now)
         return centred(columns, [small, date] if rows > 1 else
                        [fitting(columns, f"{small} {date}", time.strftime("%H:%M %a %d %b", now),
                                 small)])
     digits = [int(digit) for digit in time.strftime("%H%M", now)]
-    big = ["{} {}·{} {}".format(*(half[digit] for digit in digits)) for half in BIG_DIGITS]
+    big = ["{} {}·{} {}".format(*[half[digit] for digit in digits]) for half in BIG_DIGITS]
     return centred(columns, big + ["", date][-(rows - 2):] if rows > 2 else big)
 
 
