@@ -21,10 +21,33 @@ archive_has() {
 	[[ $(archive_query show "$1" 2>/dev/null) == *Version:* ]]
 }
 
-# What the kernels' metapackages stand for, such as 6.1.0-37 and 6.12.48+deb13.
+# image_package RELEASE: for arm64. The guests need no signature.
+image_package() {
+	local name
+
+	for name in "linux-image-$1"{,-unsigned}; do
+		if archive_has "$name:arm64"; then
+			echo "$name"
+			return
+		fi
+	done
+	return 1
+}
+
+# The kernels that have headers and an image for arm64, such as 6.1.0-37 and
+# 6.12.48+deb13. The metapackages are no guide: they wait for the signed image,
+# and until then may name headers that an upload has replaced.
 list_kernels() {
-	archive_query show '^linux-headers(-[0-9.]+)?-arm64$:arm64' |
-		sed -n 's/^Depends:.* linux-headers-\([0-9][^ ]*\)-arm64 .*/\1/p' | sort -uV
+	local abi
+
+	archive_query search --names-only '^linux-headers-[0-9].*-common$' |
+		sed -n 's/^linux-headers-\([^ ]*\)-common .*/\1/p' | sort -uV |
+		while read -r abi; do
+			if archive_has "linux-headers-$abi-arm64:arm64" &&
+				image_package "$abi-arm64" >/dev/null; then
+				echo "$abi"
+			fi
+		done
 }
 
 # archive_update: refresh the lists and $ARCHIVE/kernels, at most once an hour.
@@ -77,13 +100,18 @@ archive_unpack() (
 	done
 )
 
-# kernel_release SERIES ARCH: as uname -r would print it.
+# kernel_release SERIES ARCH: the newest that is built for it, as uname -r would print it.
 kernel_release() {
-	local abi
+	local abi release
 
-	abi=$(grep -E "^${1//./\\.}([^0-9]|$)" "$ARCHIVE/kernels" | tail -n 1) ||
-		die "this Debian has no Linux $1"
-	echo "$abi-${2/armhf/armmp}"
+	while read -r abi; do
+		release=$abi-${2/armhf/armmp}
+		if archive_has "linux-headers-$release:$2"; then
+			echo "$release"
+			return
+		fi
+	done < <(grep -E "^${1//./\\.}([^0-9]|$)" "$ARCHIVE/kernels" | tac)
+	die "this Debian has no Linux $1 for $2"
 }
 
 # unpack_headers DIR SERIES ARCH: DIR/build then links to the build directory.

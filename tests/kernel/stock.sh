@@ -45,7 +45,7 @@ take_module() {
 }
 
 fetch() {
-	local from=$root/unpacked release names name
+	local from=$root/unpacked release image names name
 
 	need_packages xz-utils
 	unpack_headers "$root" "$series" arm64
@@ -53,7 +53,8 @@ fetch() {
 	release=${release#linux-headers-}
 
 	say "Fetching Debian's Linux $release"
-	mapfile -t names < <(archive_closure arm64 "linux-.*-arm64" "linux-image-$release")
+	image=$(image_package "$release")
+	mapfile -t names < <(archive_closure arm64 "linux-.*-arm64" "$image")
 	archive_unpack "$from" "${names[@]/%/:arm64}"
 
 	cd "$root/build"
