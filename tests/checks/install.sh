@@ -9,6 +9,8 @@ set -euo pipefail
 . "$TOP/tools/install/common.sh"
 # shellcheck source=tests/setup/board.sh
 . "$TOP/tests/setup/board.sh"
+# shellcheck source=tests/kernel/archive.sh
+. "$TOP/tests/kernel/archive.sh"
 
 declare -A RELEASES=([0.1.0]=3eeef72 [0.2.0]=229248b)
 
@@ -117,7 +119,10 @@ if reason=$("${sandbox[@]}" true 2>&1); then
 		skip "install: upgrading from 0.1.0 and 0.2.0" "the git history with them is missing"
 	fi
 	"${sandbox[@]}" "$TOP/tests/install/package.sh" "$work" "$headers"
-	"${sandbox[@]}" "$TOP/tests/install/clone.sh" "$work" "$headers"
+	# make install fetches these headers, so take a release that Debian has now.
+	archive_update
+	release=$(kernel_release "$("$TOP/tests/kernel/series.sh" oldest)" "$host")
+	"${sandbox[@]}" "$TOP/tests/install/clone.sh" "$work" "$headers" "$release"
 	as_root chown -R --reference="$CACHE" "$CACHE/ccache"
 	[ ! -d "$work/0.1.0" ] || boot_upgraded
 else

@@ -1,9 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# clone.sh WORK HEADERS: make install, inside sandbox.sh.
+# clone.sh WORK HEADERS RELEASE: make install, inside sandbox.sh. It is to fetch the
+# headers of RELEASE.
 set -euo pipefail
 WORK=$1
 headers=$2
+fetched=/usr/src/linux-headers-$3
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 # shellcheck source=tests/install/expect.sh
@@ -12,10 +14,8 @@ headers=$2
 # The repository is the developer's, and this is root.
 printf '[safe]\ndirectory = *\n' >gitconfig
 GIT_CONFIG_GLOBAL=$PWD/gitconfig git clone -q "file://$WORK/origin" clone
-# These headers are for make install to fetch, so take those that Debian has now.
-meta=linux-headers-$(dpkg --print-architecture)
-quietly apt-get -q update
-fetched=/usr/src/$(apt-cache depends "$meta" | grep -o 'linux-headers-[0-9].*')
+host=$(dpkg --print-architecture)
+meta=linux-headers-$host
 # A system whose boot partition is /boot itself
 touch /boot/config.txt
 
@@ -35,11 +35,25 @@ refuses_rpi_update() {
 		! said linux-headers && has_nothing
 }
 
+# The system follows a kernel whose headers' metapackage names a replaced release.
+strand_metapackage() {
+	local mirror=/var/lib/mock-mirror
+	local fields=("Architecture: $host" "Version: 99" "Maintainer: test" "Description: mock")
+
+	mkdir -p image/DEBIAN $mirror && chmod 755 image/DEBIAN &&
+		printf '%s\n' "Package: linux-image-$host" "${fields[@]}" >image/DEBIAN/control &&
+		dpkg-deb -b image && dpkg -i image.deb &&
+		printf '%s\n' "Package: $meta" "Depends: linux-headers-replaced" "${fields[@]}" \
+			>$mirror/Packages &&
+		echo "deb [trusted=yes] file:$mirror ./" >/etc/apt/sources.list.d/mock.list
+}
+
 # It ends with the module built for every kernel that has headers.
 fetches_headers() {
 	dpkg --purge --force-depends "${fetched##*/}" "$meta" && add_kernel "$fetched" &&
-		rm "/lib/modules/$(release_of "$fetched")/build" &&
-		make -C clone install KVER="$(release_of "$fetched")" && has_module "$fetched"
+		rm "/lib/modules/$(release_of "$fetched")/build" && strand_metapackage &&
+		logged make -C clone install KVER="$(release_of "$fetched")" &&
+		said "sudo apt install $meta" && has_module "$fetched"
 }
 
 installs() {

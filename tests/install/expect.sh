@@ -36,9 +36,14 @@ add_kernel() {
 	ln -sfn "$1" "$dir/build"
 }
 
-# logged COMMAND...: keep its output for said.
+# logged COMMAND...: keep its output for said. The command may use logged too.
 logged() {
-	"$@" 2>&1 | tee log
+	local part status=0
+
+	part=$(mktemp log.XXXXXX)
+	"$@" 2>&1 | tee "$part" || status=$?
+	mv "$part" log
+	return $status
 }
 
 # fails COMMAND...

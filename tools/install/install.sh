@@ -58,7 +58,13 @@ need_headers() {
 	say "Looking for the headers of Linux $1"
 	apt-get -qq update || say "The package lists may be out of date"
 	for name in $(header_packages "$1"); do
-		if LC_ALL=C is_available "$name"; then packages+=("$name"); fi
+		LC_ALL=C is_available "$name" || continue
+		# For a while after an upload, a metapackage can name headers that are gone.
+		if quietly apt-get -q --simulate --no-install-recommends install "$name"; then
+			packages+=("$name")
+		else
+			say "Going on without $name. Try it again later: sudo apt install $name"
+		fi
 	done
 	[ ${#packages[@]} = 0 ] || need_packages "${packages[@]}"
 }
