@@ -21,8 +21,7 @@ rm -rf "$work"
 mkdir -p "$work"/{scratch,upgraded}
 mkdir -p "$CACHE/ccache"
 ln -s "$CACHE/ccache" "$work"
-host=$(dpkg --print-architecture)
-headers=$("$TOP/tests/kernel/headers.sh" "$host" "$SERIES")
+headers=$("$TOP/tests/kernel/headers.sh" "$HOST_ARCH" "$SERIES")
 deb=$work/deb/lcd1602-dkms_$(dkms_setting PACKAGE_VERSION)_all.deb
 
 # A repository of the files as they are now, committed or not.
@@ -121,7 +120,7 @@ if reason=$("${sandbox[@]}" true 2>&1); then
 	"${sandbox[@]}" "$TOP/tests/install/package.sh" "$work" "$headers"
 	# make install fetches these headers, so take a release that Debian has now.
 	archive_update
-	release=$(kernel_release "$("$TOP/tests/kernel/series.sh" oldest)" "$host")
+	release=$(kernel_release "$("$TOP/tests/kernel/series.sh" oldest)" "$HOST_ARCH")
 	"${sandbox[@]}" "$TOP/tests/install/clone.sh" "$work" "$headers" "$release"
 	as_root chown -R --reference="$CACHE" "$CACHE/ccache"
 	[ ! -d "$work/0.1.0" ] || boot_upgraded
