@@ -29,6 +29,8 @@ count() {
 
 if [ -n "${ONLY-}" ]; then
 	read -ra checks <<<"$ONLY"
+	# A check that is run by itself takes ONLY for a choice among its own tests.
+	unset ONLY
 else
 	mapfile -t checks < <({
 		printf '%s\n' "${SLOWEST[@]}"
