@@ -35,7 +35,7 @@ guest() {
 	local name boot
 
 	board_guest setup
-	guest_install "$root" dash i2c-tools
+	guest_install "$root" dash i2c-tools util-linux
 	cp -r "$STAGE/usr" "$root"
 	for name in "$TOP"/tests/setup/guest*.sh; do
 		sed -E "/^test_.*(${ONLY-})/!s/^test_/left_out_/" "$name" >"$root/tests/${name##*/}"

@@ -38,6 +38,19 @@ def install() -> None:
     same((BACKPACK.text(), BACKPACK.state("lit")), ("Hello|", "1"))
 
 
+def check() -> None:
+    """under sudo, --check finds no problem, and blames permissions only if they are missing"""
+    with Owner() as owner:
+        owner.run("sudo lcd1602-setup --check")
+        run("chgrp i2c /dev/lcd1602")
+        try:
+            said = owner.run("sudo lcd1602-setup --check", status=1)
+        finally:
+            run("chgrp gpio /dev/lcd1602")
+    assert "usermod -aG i2c" in said
+    same(BACKPACK.text(), "Hello|")
+
+
 def hello() -> None:
     """the display comes up blank, and the README's echo shows Hello alone"""
     run("udevadm wait --timeout=300 /dev/lcd1602 && udevadm settle")

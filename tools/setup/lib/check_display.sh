@@ -48,7 +48,8 @@ check_permission() {
 	if [ "$(id -u)" = 0 ]; then
 		user=${SUDO_USER:-root}
 		[ "$user" != root ] || return 0
-		su -s /bin/sh -c "test -w '$1'" "$user" </dev/null >/dev/null 2>&1 && return
+		# su would also fail for reasons of its own, such as PAM's rules.
+		setpriv --reuid="$user" --regid="$(id -g "$user")" --init-groups test -w "$1" && return
 	else
 		[ ! -w "$1" ] || return 0
 	fi
