@@ -15,8 +15,11 @@ export PATH=/usr/sbin:/usr/bin:/sbin:/bin:$PATH
 # The options of a make that called us are not meant for kbuild.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
-# shellcheck source=tools/setup/lib/packages.sh
-. "$TOP/tools/setup/lib/packages.sh"
+# has_package NAME [ROOT]
+has_package() {
+	[ "$(dpkg-query ${2:+"--admindir=$2/var/lib/dpkg"} -W -f '${db:Status-Status}' "$1" \
+		2>/dev/null)" = installed ]
+}
 
 say() {
 	echo "==> $*" >&2

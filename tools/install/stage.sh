@@ -19,11 +19,8 @@ install -D -m 644 -t "$src" tools/install/dkms.conf
 (cd "$DRIVER" && find . -type f \( -name Makefile -o -name '*.[ch]' \) ! -name '*.mod.c' \
 	-exec cp --parents --no-preserve=mode -t "$src" {} +)
 install -D -m 644 -t "$usr/lib/udev/rules.d" tools/install/60-lcd1602.rules
-install -D -m 755 tools/install/setup.sh "$usr/libexec/lcd1602/setup"
 install -D -m 755 tools/install/node.sh "$usr/libexec/lcd1602/node"
-install -D -m 755 tools/setup/main.sh "$usr/sbin/lcd1602-setup"
-install -D -m 644 -t "$usr/share/lcd1602/setup" tools/setup/lib/*
-dkms_setting PACKAGE_VERSION >"$usr/share/lcd1602/version"
+dkms_setting PACKAGE_VERSION | install -D -m 644 /dev/stdin "$usr/share/lcd1602/version"
 
 install -D -m 644 -t "$usr/share/lcd1602/status" tools/status/*.{py,conf}
 chmod 755 "$usr/share/lcd1602/status/main.py"
@@ -46,6 +43,5 @@ overlays=$(mktemp -d)
 trap 'rm -rf "$overlays"' EXIT
 make -s dtbs DTBO_DIR="$overlays"
 install -D -m 644 -t "$usr/share/lcd1602/overlays" "$overlays"/*.dtbo
-for file in "$overlays"/*.dtbo; do
-	echo "$(basename "$file" .dtbo) $(fdtget -p "$file" /__overrides__ | xargs)"
-done >"$usr/share/lcd1602/setup/parameters"
+
+tools/setup/stage.sh "$usr"
