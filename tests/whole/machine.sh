@@ -41,6 +41,16 @@ add_tests() {
 	ln -s /tests/dtoverlay_kernel.py "$tree/usr/bin/dtoverlay-kernel"
 }
 
+# Each script of parts/ adds to $tree what one group of tests needs.
+add_parts() {
+	local part
+
+	for part in "$WHOLE"/parts/*.sh; do
+		# shellcheck source=/dev/null
+		[ ! -e "$part" ] || . "$part"
+	done
+}
+
 make_disks() {
 	# shellcheck disable=SC2016 # for the inner shell
 	quietly fakeroot sh -ec 'chmod -R a+rX,go-w "$1"; chown -R 0:0 "$1"
@@ -67,6 +77,7 @@ new_machine() {
 	cp -a "$debian" "$tree"
 	add_modules
 	add_tests
+	add_parts
 	make_disks
 }
 
