@@ -97,7 +97,7 @@ static void a_stuck_bus_behind_a_gpio_driver_is_too(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "kept|");
 }
 
-static void a_reset_ends_the_rest(struct kunit *test)
+static void a_reset_ends_the_holdoff(struct kunit *test)
 {
 	struct rig *rig = rig_on(test, "PCF8574");
 
@@ -161,7 +161,7 @@ static struct kunit_case bus_cases[] = {
 	KUNIT_CASE(wrong_reads_leave_it_write_only),
 	KUNIT_CASE_PARAM(a_stuck_bus_is_left_alone, rig_i2c_wirings_gen_params),
 	KUNIT_CASE(a_stuck_bus_behind_a_gpio_driver_is_too),
-	KUNIT_CASE(a_reset_ends_the_rest),
+	KUNIT_CASE(a_reset_ends_the_holdoff),
 	KUNIT_CASE_PARAM(refused_messages_do_no_lasting_harm, rig_i2c_wirings_gen_params),
 	KUNIT_CASE_PARAM(a_cancelled_message_shortens_the_rest, rig_i2c_wirings_gen_params),
 	{}

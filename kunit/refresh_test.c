@@ -54,7 +54,7 @@ static void a_refresh_cannot_be_seen(struct kunit *test)
 		expect_unseen(test, rig, w);
 
 		/* One that is readable goes blind while its checks are left out. */
-		rig->lcd->panel.backoff.rest = 100;
+		rig->lcd->panel.backoff.skip_checks = 100;
 		expect_unseen(test, rig, w);
 		rig_remove_all(test);
 	}

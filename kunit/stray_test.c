@@ -80,7 +80,7 @@ static void endless_repairs_by_the_refresh_back_off(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_status(rig), "ok");
 
 	/* Meanwhile it still heals, and is still missed. */
-	KUNIT_ASSERT_GT(test, rig->lcd->panel.backoff.rest, 20);
+	KUNIT_ASSERT_GT(test, rig->lcd->panel.backoff.skip_checks, 20);
 	rig->sim.chip[0].ddram[3] = 'X';
 	rig_refresh(rig);
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "Hello|");

@@ -288,7 +288,7 @@ struct sim_chip {
 	bool id, s, d, c, b, dl, n, f;
 	u16 shifted;		/* places to the left */
 
-	u64 reset_until, busy_until, ac_moves_at, rested_at, pollable_at, may_rise_at;
+	u64 reset_until, busy_until, ac_moves_at, accepts_at, pollable_at, may_rise_at;
 	u64 settled_at;		/* an OLED's supply, which the busy flag knows nothing of */
 	bool wrote_data;
 	bool prefetched;	/* the data register holds the byte at AC */

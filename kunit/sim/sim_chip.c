@@ -27,17 +27,17 @@
 #define EARLY_RISE		62000
 
 /*
- * At 270 kHz, or at @hz, or if @fixed at any. @add is tADD, @rest follows the fall of
+ * At 270 kHz, or at @hz, or if @fixed at any. @add is tADD, @delay follows the fall of
  * the busy flag, and @reset the coming of power.
  */
 static const struct model {
-	u32 clear, other, data, add, rest, no_poll, hz, reset;
+	u32 clear, other, data, add, delay, no_poll, hz, reset;
 	bool fixed;
 	const struct sim_oled *oled;
 } models[] = {
 	[SIM_HD44780U] = { 1520000, 37000, 37000, .add = 4000 },
 	[SIM_ST7066U] = { 1520000, 37000, 37000, .add = 5555, .no_poll = 80000 },
-	[SIM_KS0066U] = { 1530000, 39000, 43000, .rest = 1851 },
+	[SIM_KS0066U] = { 1530000, 39000, 43000, .delay = 1851 },
 	[SIM_SPLC780D] = { 1520000, 38000, 38000 },
 	[SIM_AIP31068L] = { 1530000, 39000, 43000, .reset = 50000000 },
 	[SIM_ST7032I] = { 1080000, 26300, 26300, .hz = 380000 },
@@ -65,9 +65,9 @@ static void work_for(struct sim_chip *chip, u64 now, u64 time, u32 add)
 
 	chip->busy_until = now + time;
 	chip->ac_moves_at = chip->busy_until + scaled(chip, add);
-	chip->rested_at = chip->busy_until + scaled(chip, model->rest);
+	chip->accepts_at = chip->busy_until + scaled(chip, model->delay);
 	chip->pollable_at = now + model->no_poll;
-	chip->may_rise_at = chip->rested_at;
+	chip->may_rise_at = chip->accepts_at;
 	chip->wrote_data = false;
 }
 
@@ -382,8 +382,8 @@ static void write_byte(struct sim_chip *chip, u64 now)
 	sim->counts.cursor_changes += cursor(chip) != before;
 
 	if (sim->config.early_rise &&
-	    chip->rested_at - now <= max_t(u64, 2 * scaled(chip, 43000), SHORT_INSTRUCTION))
-		chip->may_rise_at = min(chip->rested_at, now + EARLY_RISE);
+	    chip->accepts_at - now <= max_t(u64, 2 * scaled(chip, 43000), SHORT_INSTRUCTION))
+		chip->may_rise_at = min(chip->accepts_at, now + EARLY_RISE);
 	chip->may_rise_at = max(chip->may_rise_at, chip->settled_at);
 
 	if (sim->watch)
@@ -436,7 +436,7 @@ void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now)
 	chip->first_rs = rs;
 	chip->first_rw = rw;
 	chip->refused = !is_poll && (now < chip->may_rise_at || chip->sim->stuck ||
-				     (rw && now < max(chip->rested_at, chip->ac_moves_at)));
+				     (rw && now < max(chip->accepts_at, chip->ac_moves_at)));
 	if (chip->refused)
 		sim_breach(chip->sim, SIM_WHILE_BUSY);
 	if (rw)
@@ -448,7 +448,7 @@ void sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now)
 void sim_chip_fall(struct sim_chip *chip, u8 db, u64 now)
 {
 	/* A write may begin during tADD, but nothing can be latched yet. */
-	if (!chip->first_rw && now < max(chip->rested_at, chip->ac_moves_at) && !chip->refused) {
+	if (!chip->first_rw && now < max(chip->accepts_at, chip->ac_moves_at) && !chip->refused) {
 		sim_breach(chip->sim, SIM_WHILE_BUSY);
 		chip->refused = true;
 	}

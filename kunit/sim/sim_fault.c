@@ -172,7 +172,7 @@ void sim_leave_in_state(struct sim *sim, unsigned int state)
 		chip->busy_until = sim_time(sim) +
 				   (chip->oled == &sim_ws0010 ? 6200000 : 4100000);
 		chip->ac_moves_at = chip->busy_until;
-		chip->rested_at = chip->busy_until;
+		chip->accepts_at = chip->busy_until;
 		chip->may_rise_at = chip->busy_until;
 		chip->initialised = true;
 		chip->id = false;

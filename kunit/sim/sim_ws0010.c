@@ -22,7 +22,7 @@ static bool pulse(struct sim_chip *chip, u8 db)
 	struct sim_ws0010 *ws = &chip->ws0010;
 	u8 lines = chip->dl && chip->sim->config.eight_wires ? 0xff : 0xf0;
 	/* A zero counts even after a first half that came while the chip was busy. */
-	bool busy = chip->second_half ? sim_time(chip->sim) < chip->rested_at : chip->refused;
+	bool busy = chip->second_half ? sim_time(chip->sim) < chip->accepts_at : chip->refused;
 
 	if (chip->first_rs || chip->first_rw || busy || db & lines) {
 		ws->zeros = 0;

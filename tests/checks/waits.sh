@@ -27,7 +27,7 @@ add_mutants() {
 	mutate transport/gpio_bus.c '^(#define T_\w+\s+)([0-9]+)' '\1(\2 * KEEP)'
 	mutate transport/gpio_bus.c '^\s+wait_until\(' 'if (KEEP) &'
 	mutate transport/gpio_bus.c '\+ T_CYCLE' '& * KEEP'
-	mutate transport/gpio_ready.c '^(#define (HALVES_REST|HALVES_ADD)\s+)([0-9]+)' '\1(\3 * KEEP)'
+	mutate transport/gpio_ready.c '^(#define (HALVES_DELAY|HALVES_ADD)\s+)([0-9]+)' '\1(\3 * KEEP)'
 	for family in hd44780 st7032 ws0010 us2066; do
 		mutate panel/$family.c '^(#define T_\w+\s+)([0-9]+)' '\1(\2 * KEEP)'
 	done

@@ -55,7 +55,7 @@ void lcd1602_status_update(struct lcd1602_status *s, struct device *dev,
 		dev_notice(dev, "the module cannot be read, so it is driven write-only: R/W is grounded, the pin map is wrong, or reads come back wrong, as through some level shifters\n");
 		s->told_unreadable = true;
 	}
-	if ((p->backoff.rest || s->absences > ABSENCES_TOLD) && !s->told_unsteady) {
+	if ((p->backoff.skip_checks || s->absences > ABSENCES_TOLD) && !s->told_unsteady) {
 		dev_warn(dev, "the panel keeps going wrong (%s), so it is checked less often, and not every fault is logged; check its wires and supply\n",
 			 p->finding);
 		s->told_unsteady = true;

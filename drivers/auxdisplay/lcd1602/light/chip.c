@@ -9,7 +9,7 @@
 #include <linux/kernel.h>
 #include <linux/property.h>
 
-#include "../panel/rest.h"
+#include "../panel/holdoff.h"
 #include "chip.h"
 
 struct step {
@@ -78,7 +78,7 @@ const struct lcd1602_light_chip lcd1602_plain_rgb = {
  * @client: its address
  * @transport: that of its display
  * @clock: for the waits
- * @rest: its own, so that a chip that times out does not cost the text
+ * @holdoff: its own, so that a chip that times out does not cost the text
  * @was_reset: @chip->reset has been sent
  * @name: for @light
  */
@@ -88,7 +88,7 @@ struct chip_light {
 	struct i2c_client *client;
 	struct lcd1602_transport *transport;
 	struct lcd1602_clock clock;
-	struct lcd1602_rest rest;
+	struct lcd1602_holdoff holdoff;
 	bool was_reset;
 	char name[16];
 };
@@ -98,13 +98,13 @@ static int send(struct chip_light *c, struct step step)
 	u64 start = lcd1602_now();
 	int err;
 
-	if (lcd1602_is_stuck(c->transport) || lcd1602_is_resting(&c->rest))
+	if (lcd1602_is_stuck(c->transport) || lcd1602_is_held_off(&c->holdoff))
 		return -EAGAIN;
 
 	err = i2c_smbus_write_byte_data(c->client, step.reg, step.value);
 	if (!err && step.wait_us)
 		lcd1602_wait_until(&c->clock, lcd1602_now() + step.wait_us * NSEC_PER_USEC);
-	return lcd1602_rest_after(&c->rest, err, start);
+	return lcd1602_holdoff_note(&c->holdoff, err, start);
 }
 
 static int chip_start(struct lcd1602_light *light)

@@ -4,7 +4,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 
-#include "../panel/rest.h"
+#include "../panel/holdoff.h"
 #include "../property.h"
 #include "light.h"
 

@@ -29,7 +29,7 @@ void lcd1602_panel_restart(struct lcd1602_panel *p, enum lcd1602_start start)
 /* Whoever asks for this may have only just plugged the module in, or freed its bus. */
 void lcd1602_panel_reset(struct lcd1602_panel *p)
 {
-	atomic64_set(&p->transport->rest.until, 0);
+	atomic64_set(&p->transport->holdoff.until, 0);
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 }
 
@@ -53,7 +53,7 @@ void lcd1602_panel_configure(struct lcd1602_panel *p, const struct lcd1602_setti
 /* Whether a refresh can heal it, at a fair price. That is known once it has started. */
 bool lcd1602_panel_wants_refresh(const struct lcd1602_panel *p)
 {
-	return p->reads || !(p->transport->is_dear || p->family->heals_only_if_read);
+	return p->reads || !(p->transport->refresh_is_costly || p->family->heals_only_if_read);
 }
 
 /* Put @err into words, unless a comparison has done so, and return it. */

@@ -57,8 +57,8 @@ enum lcd1602_button {
 	LCD1602_BUTTONS
 };
 
-/* When a bus may be tried again; see rest.h. */
-struct lcd1602_rest {
+/* When a bus may be tried again; see holdoff.h. */
+struct lcd1602_holdoff {
 	atomic64_t until;
 };
 
@@ -106,9 +106,9 @@ struct lcd1602_transport_ops {
  * @ctrls: the controllers that it reaches
  * @has_buttons: @ops->buttons may be called
  * @may_not_read: reading was not asked for, and may turn out not to work
- * @is_dear: a blind refresh would take too much of a bus that others need
+ * @refresh_is_costly: a blind refresh would take too much of a bus that others need
  * @error: how the bus itself has failed since the last @ops->idle, or 0
- * @rest: keeps it off a bus that has timed out
+ * @holdoff: keeps it off a bus that has timed out
  */
 struct lcd1602_transport {
 	const struct lcd1602_transport_ops *ops;
@@ -119,9 +119,9 @@ struct lcd1602_transport {
 	u8 ctrls;
 	bool has_buttons;
 	bool may_not_read;
-	bool is_dear;
+	bool refresh_is_costly;
 	int error;
-	struct lcd1602_rest rest;
+	struct lcd1602_holdoff holdoff;
 };
 
 #endif

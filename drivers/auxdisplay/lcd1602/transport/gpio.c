@@ -7,7 +7,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "../panel/rest.h"
+#include "../panel/holdoff.h"
 #include "../probe.h"
 #include "../property.h"
 #include "drivers.h"
@@ -48,7 +48,7 @@ static void gpio_init(struct lcd1602_transport *t)
 
 	lcd1602_bus_init(&g->bus);
 	set_costs(g);
-	t->is_dear = g->bus.slow;
+	t->refresh_is_costly = g->bus.slow;
 	for (ctrl = 0; ctrl < t->ctrls; ctrl++)
 		lcd1602_link_init(&g->link[ctrl], &g->bus, &g->timing, ctrl);
 
@@ -65,7 +65,7 @@ static void gpio_init(struct lcd1602_transport *t)
 /* Pass on the error of the lines, if any, after an operation that began at @start. */
 static int note_error(struct lcd1602_transport *t, u64 start)
 {
-	t->error = t->error ?: lcd1602_rest_after(&t->rest, to_gpio(t)->bus.error, start);
+	t->error = t->error ?: lcd1602_holdoff_note(&t->holdoff, to_gpio(t)->bus.error, start);
 	return t->error;
 }
 
@@ -73,7 +73,7 @@ static int gpio_idle(struct lcd1602_transport *t)
 {
 	u64 start = lcd1602_now();
 
-	if (lcd1602_is_resting(&t->rest))
+	if (lcd1602_is_held_off(&t->holdoff))
 		return t->error;
 	t->error = 0;
 	lcd1602_bus_park(&to_gpio(t)->bus);

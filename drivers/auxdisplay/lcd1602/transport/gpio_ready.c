@@ -18,7 +18,7 @@
  * address counter has moved past a byte of data.
  */
 #define HALVES_JOB	20
-#define HALVES_REST	1
+#define HALVES_DELAY	1
 #define HALVES_ADD	3
 
 void lcd1602_link_init(struct lcd1602_link *link, struct lcd1602_bus *bus,
@@ -65,7 +65,7 @@ static void flag_fell(struct lcd1602_link *link)
 	u32 longest = max_t(u32, link->timing->wait[LCD1602_JOB_DATA], SLOWEST_JOB);
 	u32 took = min_t(u64, bus->sampled_at + bus->clock.grain - link->sent_at, longest);
 
-	link->ready_at = bus->sampled_at + took * HALVES_REST / HALVES_JOB;
+	link->ready_at = bus->sampled_at + took * HALVES_DELAY / HALVES_JOB;
 	if (link->job == LCD1602_JOB_DATA)
 		link->settled_at = bus->sampled_at + took * HALVES_ADD / HALVES_JOB;
 	link->unpolled = false;

@@ -11,7 +11,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "../panel/rest.h"
+#include "../panel/holdoff.h"
 #include "../probe.h"
 #include "i2c_bus.h"
 
@@ -98,13 +98,13 @@ static int transfer(struct lcd1602_i2c *bus, const u8 *bytes, unsigned int len)
 	int ret;
 
 	lockdep_assert_held(&bus->wire);
-	if (lcd1602_is_resting(&bus->t.rest))
+	if (lcd1602_is_held_off(&bus->t.holdoff))
 		return -ETIMEDOUT;
 
-	ret = lcd1602_rest_after(&bus->t.rest, exchange(bus->client, bytes, len), start);
+	ret = lcd1602_holdoff_note(&bus->t.holdoff, exchange(bus->client, bytes, len), start);
 	/* This error alone promises that nothing has landed. */
 	if (ret == -ENXIO)
-		ret = lcd1602_rest_after(&bus->t.rest, exchange(bus->client, bytes, len), start);
+		ret = lcd1602_holdoff_note(&bus->t.holdoff, exchange(bus->client, bytes, len), start);
 	return ret;
 }
 

@@ -4,8 +4,8 @@
  * commonly after a second. So a time-out is followed by a long rest, in which
  * every transfer for the display fails at once.
  */
-#ifndef LCD1602_REST_H
-#define LCD1602_REST_H
+#ifndef LCD1602_HOLDOFF_H
+#define LCD1602_HOLDOFF_H
 
 #include <linux/atomic.h>
 #include <linux/errno.h>
@@ -16,13 +16,13 @@
 #include "transport.h"
 
 /* Under 2% of the time, and for a time-out of a second still a try in each minute. */
-#define LCD1602_REST_FACTOR	55ULL
+#define LCD1602_HOLDOFF_FACTOR	55ULL
 /* A failure that takes this long is a time-out, whatever the adapter calls it. */
 #define LCD1602_STALL_NS	(750 * NSEC_PER_MSEC)
 
-static inline bool lcd1602_is_resting(const struct lcd1602_rest *rest)
+static inline bool lcd1602_is_held_off(const struct lcd1602_holdoff *h)
 {
-	u64 until = atomic64_read(&rest->until);
+	u64 until = atomic64_read(&h->until);
 
 	return until && lcd1602_now() < until;
 }
@@ -34,7 +34,7 @@ static inline bool lcd1602_is_stuck(const struct lcd1602_transport *t)
 }
 
 /* Note how a transfer that began at @start has ended. Returns @err, or -ETIMEDOUT. */
-static inline int lcd1602_rest_after(struct lcd1602_rest *rest, int err, u64 start)
+static inline int lcd1602_holdoff_note(struct lcd1602_holdoff *h, int err, u64 start)
 {
 	u64 now;
 
@@ -44,8 +44,8 @@ static inline int lcd1602_rest_after(struct lcd1602_rest *rest, int err, u64 sta
 	if (err != -ETIMEDOUT && now - start < LCD1602_STALL_NS)
 		return err;
 
-	atomic64_set(&rest->until,
-		     now + LCD1602_REST_FACTOR * min_t(u64, now - start, NSEC_PER_SEC));
+	atomic64_set(&h->until,
+		     now + LCD1602_HOLDOFF_FACTOR * min_t(u64, now - start, NSEC_PER_SEC));
 	return -ETIMEDOUT;
 }
 
