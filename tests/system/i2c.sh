@@ -31,6 +31,25 @@ test_another_pin_map_and_a_named_controller() {
 	same "$(state lit)" 0
 }
 
+test_a_backpack_states_its_expander_and_pins() {
+	for kind in 'pcf pcf8574 0,1,2,4,5,6,7,3' 'pcf_rows pcf8574 6,5,4,0,1,2,3,7:low' \
+		'mcp mcp23008 1,-,2,3,4,5,6,7' 'plate mcp23017 7,6,5,4,3,2,1,-'; do
+		use "${kind%% *}"
+		same "$(cat "$SYS/expander" "$SYS/pins" | xargs)" "${kind#* }"
+		unbind_all
+	done
+}
+
+states_no_expander() {
+	[ -e "$SYS/status" ]
+	[ ! -e "$SYS/expander" ]
+	[ ! -e "$SYS/pins" ]
+}
+
+test_other_displays_state_no_expander() {
+	for_each states_no_expander plain backpack aip
+}
+
 test_two_signals_cannot_share_a_pin() {
 	use clash
 	[ ! -e "$LCD" ]

@@ -47,6 +47,16 @@ static ssize_t tty_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 	return sysfs_emit(buf, LCD1602_TTY_NAME "%d\n", lcd->tty_number);
 }
 
+static ssize_t expander_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->panel.transport->expander);
+}
+
+static ssize_t pins_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->panel.transport->pins);
+}
+
 static bool *mode_switch(struct lcd1602 *lcd, unsigned int index)
 {
 	struct lcd1602_modes *modes = &lcd->screen.modes;
@@ -255,6 +265,8 @@ static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
 ATTRIBUTE(columns, 0444, .get = columns_get);
 ATTRIBUTE(rows, 0444, .get = rows_get);
 ATTRIBUTE(tty, 0444, .get = tty_get);
+ATTRIBUTE(expander, 0444, .get = expander_get);
+ATTRIBUTE(pins, 0444, .get = pins_get);
 ATTRIBUTE(display, 0644, .get = switch_get, .set = switch_set, .index = DISPLAY);
 ATTRIBUTE(cursor, 0644, .get = switch_get, .set = switch_set, .index = CURSOR);
 ATTRIBUTE(blink, 0644, .get = switch_get, .set = switch_set, .index = BLINK);
@@ -272,6 +284,8 @@ static struct attribute *lcd1602_attrs[] = {
 	&lcd1602_attr_columns.dev_attr.attr,
 	&lcd1602_attr_rows.dev_attr.attr,
 	&lcd1602_attr_tty.dev_attr.attr,
+	&lcd1602_attr_expander.dev_attr.attr,
+	&lcd1602_attr_pins.dev_attr.attr,
 	&lcd1602_attr_display.dev_attr.attr,
 	&lcd1602_attr_cursor.dev_attr.attr,
 	&lcd1602_attr_blink.dev_attr.attr,
@@ -287,7 +301,7 @@ static struct attribute *lcd1602_attrs[] = {
 	NULL
 };
 
-/* Only a contrast that the module has, and a tty that exists. */
+/* Hide the attributes of a tty, a contrast or an expander that the display lacks. */
 static umode_t attr_mode(struct kobject *kobj, struct attribute *attr, int n)
 {
 	const struct lcd1602 *lcd = dev_get_drvdata(kobj_to_dev(kobj)->parent);
@@ -296,6 +310,8 @@ static umode_t attr_mode(struct kobject *kobj, struct attribute *attr, int n)
 	if (a->get == tty_get && !IS_ENABLED(CONFIG_TTY))
 		return 0;
 	if (a->get == contrast_get && !lcd->panel.family->contrast.property)
+		return 0;
+	if ((a->get == expander_get || a->get == pins_get) && !lcd->panel.transport->expander)
 		return 0;
 	return attr->mode;
 }

@@ -99,6 +99,8 @@ struct lcd1602_transport_ops {
  * struct lcd1602_transport - a transport; complete once @ops->init has run
  * @ops: what it does
  * @description: for the log
+ * @expander: the value of the attribute "expander", or NULL if the display has none
+ * @pins: the value of the attribute "pins", which goes with @expander
  * @costs: the price of each kind of operation, in nanoseconds
  * @reads: what may be read
  * @width: the data lines at the controller, 4 or 8; or 0 if it takes whole
@@ -113,6 +115,8 @@ struct lcd1602_transport_ops {
 struct lcd1602_transport {
 	const struct lcd1602_transport_ops *ops;
 	char description[48];
+	const char *expander;
+	const char *pins;
 	struct lcd1602_costs costs;
 	enum lcd1602_reads reads;
 	u8 width;

@@ -41,10 +41,14 @@ struct board {
 	u16 button_pin[LCD1602_BUTTONS];
 };
 
-static const struct lcd1602_expander pcf8574 = { .name = "PCF8574" };
-static const struct lcd1602_expander mcp23008 = { .name = "MCP23008", .has_registers = true };
+static const struct lcd1602_expander pcf8574 = { .name = "PCF8574", .id = "pcf8574" };
+
+static const struct lcd1602_expander mcp23008 = {
+	.name = "MCP23008", .id = "mcp23008", .has_registers = true,
+};
+
 static const struct lcd1602_expander mcp23017 = {
-	.name = "MCP23017", .has_registers = true, .has_side_port = true,
+	.name = "MCP23017", .id = "mcp23017", .has_registers = true, .has_side_port = true,
 };
 
 /* R/W and the light give up their default pin to any other signal that has it. */
@@ -74,6 +78,29 @@ static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struc
 		if (!(taken & BIT(pin[signal])))
 			b->pin[signal] = BIT(pin[signal]);
 	return 0;
+}
+
+/* Fill in the attributes "expander" and "pins". */
+static void describe_board(struct lcd1602_backpack *b)
+{
+	static const u8 order[] = {
+		LCD1602_SIGNAL_RS, LCD1602_SIGNAL_RW, LCD1602_SIGNAL_E,
+		LCD1602_SIGNAL_DB4, LCD1602_SIGNAL_DB4 + 1, LCD1602_SIGNAL_DB4 + 2,
+		LCD1602_SIGNAL_DB4 + 3, LCD1602_SIGNAL_LIGHT,
+	};
+	bool low = b->pin[LCD1602_SIGNAL_LIGHT] && b->light_active_low;
+	char *end = b->pins_text;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(order); i++) {
+		if (i)
+			*end++ = ',';
+		*end++ = b->pin[order[i]] ? '0' + __ffs(b->pin[order[i]]) : '-';
+	}
+	strscpy(end, low ? ":low" : "", sizeof(":low"));
+
+	b->bus.t.expander = b->chip->id;
+	b->bus.t.pins = b->pins_text;
 }
 
 static int read_board(struct lcd1602_backpack *b, struct device *dev, const struct board *board)
@@ -125,6 +152,7 @@ static int backpack_probe(struct i2c_client *client)
 	if (err)
 		return err;
 	lcd1602_backpack_init(b);
+	describe_board(b);
 
 	hw.transport = &b->bus.t;
 	if (b->light_pin[LCD1602_WHITE] || b->light.has_colours)

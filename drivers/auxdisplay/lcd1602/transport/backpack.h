@@ -22,11 +22,13 @@ enum lcd1602_signal {
 /**
  * struct lcd1602_expander - a kind of expander
  * @name: for the log
+ * @id: for the attribute "expander"
  * @has_registers: as an MCP23008 has, and a PCF8574 has not
  * @has_side_port: it has a second port, besides that of the module
  */
 struct lcd1602_expander {
 	const char *name;
+	const char *id;
 	bool has_registers;
 	bool has_side_port;
 };
@@ -36,6 +38,7 @@ struct lcd1602_expander {
  * @bus: its transport
  * @chip: its expander
  * @pin: the bit of the module's port for each signal, or 0
+ * @pins_text: @pin as the attribute "pins" shows it
  * @light: its backlight
  * @light_pin: the bit for each channel of that, or 0. Like all masks of 16 bits
  *	here, it has the side port in its high byte.
@@ -53,6 +56,7 @@ struct lcd1602_backpack {
 	struct lcd1602_i2c bus;
 	const struct lcd1602_expander *chip;
 	u8 pin[LCD1602_SIGNALS];
+	char pins_text[sizeof("0,1,2,4,5,6,7,3:low")];
 	struct lcd1602_light light;
 	u16 light_pin[LCD1602_CHANNELS];
 	bool light_active_low;
