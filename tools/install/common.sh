@@ -7,25 +7,33 @@ dkms_setting() {
 	sed -n "s/^$1=\"\(.*\)\"$/\1/p" "$TOP/tools/install/dkms.conf"
 }
 
-# obstacle QUESTION...: put to the install script before it is installed.
+# obstacle QUESTION...: ask the checkout's setup.sh. It succeeds if it has found one, and names it.
 obstacle() {
 	LCD1602_LIB=$TOP/tools/setup/lib "$TOP/tools/install/setup.sh" "$@"
 }
 
-# Both commands use the paths of the Debian package, so they keep off its files,
-# even while it is only half installed.
-need_own_system() {
-	local reason
+# package_state NAME: as dpkg calls it, or nothing.
+package_state() {
+	dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null || :
+}
 
+# make install and make uninstall use the paths of the Debian package, so they keep
+# off its files, even while it is only half installed.
+need_own_system() {
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	case $(dpkg-query -W -f '${db:Status-Status}' lcd1602-dkms 2>/dev/null) in
+	case $(package_state lcd1602-dkms) in
 	'' | not-installed | config-files) ;;
 	*) die "the package lcd1602-dkms is installed: sudo apt remove lcd1602-dkms" ;;
 	esac
+}
+
+need_lasting_storage() {
+	local reason
+
 	if reason=$(obstacle storage); then die "$reason"; fi
 }
 
-# Of any version, for every kernel.
+# Removes the module of every version, for every kernel.
 remove_module() {
 	local dir version
 
@@ -39,8 +47,10 @@ remove_module() {
 # remove_files ROOT: what stage.sh of any version has put there. The file under
 # /etc stays if its owner has changed it.
 remove_files() {
-	if cmp -s "$1"/{etc,usr/share/lcd1602/status}/lcd1602-status.conf; then
-		rm "$1/etc/lcd1602-status.conf"
+	local settings=$1/etc/lcd1602-status.conf
+
+	if [ ! -L "$settings" ] && cmp -s "$settings" "$1/usr/share/lcd1602/status/${settings##*/}"; then
+		rm "$settings"
 	fi
 	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,libexec}/lcd1602
 	rm -f "$1"/usr/lib/udev/rules.d/60-lcd1602.rules \

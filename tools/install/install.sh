@@ -15,13 +15,14 @@ is_available() {
 	apt-cache policy "$1" 2>/dev/null | grep 'Candidate: [0-9]' >/dev/null
 }
 
+# need_tools COMMANDS PACKAGE...: the packages where there is apt, and the commands anywhere.
 need_tools() {
 	local tool
 
 	if command -v apt-get >/dev/null; then
-		need_packages dkms kmod make gcc device-tree-compiler ncurses-bin i2c-tools python3
+		need_packages "${@:2}"
 	fi
-	for tool in dkms make dtc tic; do
+	for tool in $1; do
 		command -v "$tool" >/dev/null || die "install $tool first"
 	done
 }
@@ -89,14 +90,29 @@ refuse_hopeless_kernel() {
 	fi
 }
 
+# dpkg remembers a package that was removed, and a later purge would delete the settings
+# that this installation uses. So the package is purged now, with the settings set aside.
+forget_removed_package() {
+	local file=/etc/lcd1602-status.conf
+
+	[ "$(package_state lcd1602-dkms)" = config-files ] || return 0
+	if [ -e $file ] || [ -L $file ]; then cp -a $file $file.kept; fi
+	quietly dpkg --purge lcd1602-dkms ||
+		say "Save a copy of $file before you purge the removed package lcd1602-dkms"
+	if [ -e $file.kept ] || [ -L $file.kept ]; then mv $file.kept $file; fi
+}
+
 if [ -n "${DESTDIR-}" ]; then
 	exec "$TOP/tools/install/stage.sh" "$DESTDIR"
 fi
 
 need_own_system install
+# setup.sh, which looks for obstacles, is a Python program.
+need_tools python3 python3
+need_lasting_storage
 wanted=${KVER:-$(uname -r)}
 refuse_hopeless_kernel "$wanted"
-need_tools
+need_tools "dkms make dtc tic" dkms kmod make gcc device-tree-compiler ncurses-bin i2c-tools
 need_headers "$wanted"
 mapfile -t kernels < <(buildable_kernels)
 [ ${#kernels[@]} -gt 0 ] ||
@@ -104,6 +120,7 @@ mapfile -t kernels < <(buildable_kernels)
 		"Install them (/lib/modules/$wanted/build), or upgrade the kernel."
 
 version=$(dkms_setting PACKAGE_VERSION)
+forget_removed_package
 remove_module
 remove_files ""
 "$TOP/tools/install/stage.sh" /

@@ -28,8 +28,8 @@ mkdir -p "$usr/bin"
 ln -sf ../share/lcd1602/status/main.py "$usr/bin/lcd1602-status"
 install -D -m 755 tools/status/switch.sh "$usr/libexec/lcd1602/status-switch"
 install -D -m 644 -t "$usr/lib/systemd/system" tools/status/lcd1602-status.service
-[ -e "$root/etc/lcd1602-status.conf" ] ||
-	install -D -m 644 -t "$root/etc" tools/status/lcd1602-status.conf
+install -D -m 755 tools/install/settings.sh "$usr/libexec/lcd1602/settings"
+tools/install/settings.sh "$root"
 
 mkdir -p "$usr"/share/man/man{1,8}
 gzip -9n <tools/status/lcd1602-status.1 >"$usr/share/man/man1/lcd1602-status.1.gz"

@@ -13,6 +13,7 @@ if [ -n "${DESTDIR-}" ]; then
 fi
 
 need_own_system uninstall
+need_lasting_storage
 remove_module
 if [ -x /usr/libexec/lcd1602/setup ]; then
 	/usr/libexec/lcd1602/setup remove
