@@ -7,6 +7,19 @@ dkms_setting() {
 	sed -n "s/^$1=\"\(.*\)\"$/\1/p" "$TOP/tools/install/dkms.conf"
 }
 
+# The end of a link that leads out of Documentation/. Group 1 is its path in the checkout.
+OUTWARD_LINK='<\.\./([^#>]+)([^>]*>`_)'
+
+# Prints the files outside Documentation/ that the manual links to, as far as they exist.
+linked_files() {
+	local path
+
+	sed -En "s,$OUTWARD_LINK,\n<linked>\1\n,gp" "$TOP"/Documentation/*.rst |
+		sed -n 's/^<linked>//p' | sort -u | while read -r path; do
+		[ ! -e "$TOP/$path" ] || echo "$path"
+	done
+}
+
 # obstacle QUESTION...: ask the checkout's setup.sh. It succeeds if it has found one, and names it.
 obstacle() {
 	LCD1602_LIB=$TOP/tools/setup/lib "$TOP/tools/install/setup.sh" "$@"
@@ -52,10 +65,10 @@ remove_files() {
 	if [ ! -L "$settings" ] && cmp -s "$settings" "$1/usr/share/lcd1602/status/${settings##*/}"; then
 		rm "$settings"
 	fi
-	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,libexec}/lcd1602
+	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,share/doc,libexec}/lcd1602
 	rm -f "$1"/usr/lib/udev/rules.d/60-lcd1602.rules \
-		"$1"/usr/sbin/lcd1602-setup "$1"/usr/share/man/man8/lcd1602-setup.8.gz \
-		"$1"/usr/bin/lcd1602-status "$1"/usr/share/man/man1/lcd1602-status.1.gz \
+		"$1"/usr/sbin/lcd1602-setup "$1"/usr/bin/lcd1602-status \
+		"$1"/usr/share/man/man{1/lcd1602-status.1,4/lcd1602.4,8/lcd1602-setup.8}.gz \
 		"$1"/usr/lib/systemd/system/lcd1602-status.service \
 		"$1"/usr/share/terminfo/l/lcd1602{,-[0-9]*}
 }

@@ -7,7 +7,7 @@ set -euo pipefail
 # shellcheck source=tools/install/common.sh
 . "$TOP/tools/install/common.sh"
 
-need_packages build-essential debhelper dh-dkms device-tree-compiler ncurses-bin
+need_packages build-essential debhelper dh-dkms device-tree-compiler ncurses-bin python3
 version=$(dkms_setting PACKAGE_VERSION)
 [ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$version" ] ||
 	die "debian/changelog does not start with $version, the version in dkms.conf"
@@ -18,8 +18,8 @@ tree=$out/lcd1602-$version
 rm -rf "$tree"
 mkdir -p "$tree"
 cd "$TOP"
-cp -r --parents Makefile debian dts Documentation tools/lib.sh tools/install \
-	tools/setup tools/status "$DRIVER" "$tree"
+cp -r --parents Makefile debian dts Documentation tools "$DRIVER" "$tree"
+linked_files | xargs -r -d '\n' cp -r --parents -t "$tree"
 
 cd "$tree"
 say "Building the package"

@@ -31,9 +31,7 @@ install -D -m 644 -t "$usr/lib/systemd/system" tools/status/lcd1602-status.servi
 install -D -m 755 tools/install/settings.sh "$usr/libexec/lcd1602/settings"
 tools/install/settings.sh "$root"
 
-mkdir -p "$usr"/share/man/man{1,8}
-gzip -9n <tools/status/lcd1602-status.1 >"$usr/share/man/man1/lcd1602-status.1.gz"
-gzip -9n <tools/setup/lcd1602-setup.8 >"$usr/share/man/man8/lcd1602-setup.8.gz"
+tools/install/manual.sh "$usr"
 
 mkdir -p "$usr/share/terminfo"
 tic -x -o "$usr/share/terminfo" tools/install/lcd1602.terminfo
