@@ -22,7 +22,7 @@
 #undef THIS_MODULE
 #define THIS_MODULE	NULL
 
-#include "module.c"
+#include "build.c"
 
 int rig_suite_init(struct kunit_suite *suite)
 {

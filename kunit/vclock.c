@@ -36,4 +36,4 @@ void sim_stall(u64 ns)
 #define usleep_range(low, high)	sim_let_pass(min_t(u64, low, high) * NSEC_PER_USEC)
 #define ktime_get_ns()		(div_u64(sim_now(), vclock_tick) * vclock_tick)
 
-#include "panel/clock.c"
+#include "panel/build.c"

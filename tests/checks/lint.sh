@@ -36,12 +36,15 @@ checkpatch() (
 			-e '^Use of uninitialized value .root ' -e '^find: .*/include.*: No such' || true
 )
 
-# A build of its own, so that nothing is up to date.
+# A build of its own, so that nothing is up to date. Each file is compiled alone, which
+# shows a missing header or a use of another file's static name.
 sparse_and_warnings() (
 	rm -rf "$BUILD/lint"
 	mkdir -p "$BUILD/lint"
 	cd "$BUILD/lint"
 	copy_sources "$DRIVER"
+	find "$DRIVER" -name '*.c' ! -name build.c -printf 'lcd1602-y += %P\n' |
+		sed -e 's/c$/o/' -e '1i obj-m := lcd1602.o' >"$DRIVER/Makefile"
 	guest_make "$kdir" "$PWD/$DRIVER" W=1 C=1
 )
 
@@ -77,7 +80,7 @@ for dir in tests Documentation; do
 	check "checkpatch --strict: $dir" silent checkpatch $dir \
 		--ignore PREFER_KERNEL_TYPES,ARRAY_SIZE,VOLATILE,CAMELCASE
 done
-check "sparse and W=1: the driver" silent sparse_and_warnings
+check "sparse and W=1: each file of the driver, compiled alone" silent sparse_and_warnings
 check "kernel-doc: the driver" silent "$source/scripts/kernel-doc" -none \
 	"$DRIVER"/*.[ch] "$DRIVER"/*/*.[ch]
 check "the simulator includes nothing of the driver" silent shared_includes

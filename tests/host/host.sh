@@ -7,7 +7,7 @@ FUZZ_TARGETS=(vt charlcd glyph)
 # host_library DIR [CLANG OPTION...]: compile them into DIR, under ASan and
 # UBSan. Sets $host_cc to the command that builds a program from them.
 host_library() {
-	local dir=$1 name sources=("$TOP/$DRIVER"/{text,render}/*.c)
+	local dir=$1 name
 
 	need_packages clang libclang-rt-dev
 	mkdir -p "$dir/linux"
@@ -18,7 +18,11 @@ host_library() {
 	host_cc=(clang -O1 -g -Wall -Werror -Wno-pointer-sign -funsigned-char
 		"-fsanitize=address,undefined" -fno-sanitize-recover=all "${@:2}"
 		-include "$TOP/tests/host/kernel.h" -I "$dir" -I "$TOP/$DRIVER")
-	(cd "$dir" && "${host_cc[@]}" -c "${sources[@]}" "$TOP/tests/host/harness.c")
+	rm -f "$dir"/*.o
+	for name in text render; do
+		"${host_cc[@]}" -c -o "$dir/$name.o" "$TOP/$DRIVER/$name/build.c"
+	done
+	"${host_cc[@]}" -c -o "$dir/harness.o" "$TOP/tests/host/harness.c"
 	host_cc+=("$dir"/*.o)
 }
 

@@ -79,7 +79,7 @@ static int lcd1602_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int apply(struct lcd1602_file *f, const u8 *bytes, size_t len)
+static int apply_bytes(struct lcd1602_file *f, const u8 *bytes, size_t len)
 {
 	int err = lcd1602_lock(f->lcd);
 
@@ -110,7 +110,7 @@ static ssize_t lcd1602_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	do {
 		len = min_t(size_t, iov_iter_count(from), ATOMIC_BYTES);
-		err = copy_from_iter_full(bytes, len, from) ? apply(f, bytes, len) : -EFAULT;
+		err = copy_from_iter_full(bytes, len, from) ? apply_bytes(f, bytes, len) : -EFAULT;
 		if (err)
 			break;
 		done += len;
@@ -210,7 +210,7 @@ static void deregister(void *misc)
 	misc_deregister(misc);
 }
 
-static int register_node(struct lcd1602 *lcd, struct miscdevice *misc, const char *name)
+static int register_misc(struct lcd1602 *lcd, struct miscdevice *misc, const char *name)
 {
 	int err;
 
@@ -230,8 +230,8 @@ int devm_lcd1602_register(struct lcd1602 *lcd)
 
 	lcd->misc.groups = lcd1602_groups;
 	err = devm_lcd1602_text_attrs_init(lcd) ?: devm_lcd1602_tty_register(lcd) ?:
-	      register_node(lcd, &lcd->misc, lcd->name);
+	      register_misc(lcd, &lcd->misc, lcd->name);
 	if (err || !lcd->config.charlcd)
 		return err;
-	return register_node(lcd, &lcd->charlcd_misc, "lcd");
+	return register_misc(lcd, &lcd->charlcd_misc, "lcd");
 }

@@ -39,7 +39,12 @@
 #define lcd1602_bin_attribute		const struct bin_attribute
 #endif
 
-/* These stand in for newer calls, so this header comes after the kernel's own. */
+#endif
+
+/*
+ * These stand in for newer calls, so a file includes this header after the kernel's
+ * own. They are outside the guard because one unit holds several files.
+ */
 #if KERNEL_VERSION(6, 5, 0) > LINUX_VERSION_CODE && defined(_LINUX_I2C_H)
 #define i2c_get_match_data(client) ({						\
 	const struct i2c_client *__c = (client);				\
@@ -51,12 +56,10 @@
 })
 #endif
 
-#if KERNEL_VERSION(6, 8, 0) > LINUX_VERSION_CODE
+#if KERNEL_VERSION(6, 8, 0) > LINUX_VERSION_CODE && defined(__LINUX_PWM_H)
 #define pwm_apply_might_sleep(pwm, state)	pwm_apply_state(pwm, state)
 #endif
 
-#if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE
+#if KERNEL_VERSION(6, 7, 0) > LINUX_VERSION_CODE && defined(__LINUX_GPIO_DRIVER_H)
 #define gpiod_to_gpio_device(line)	(gpiod_to_chip(line)->gpiodev)
-#endif
-
 #endif

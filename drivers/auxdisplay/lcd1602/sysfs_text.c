@@ -275,24 +275,24 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, lcd1602_bin_a
 }
 
 /* They have no size, which would limit what one open file can write in all. */
-#define ATTRIBUTE(name, ...)							\
+#define TEXT_ATTRIBUTE(name, ...)						\
 	static struct text_attr attr_##name = {					\
 		.bin_attr = __BIN_ATTR(name, 0644, text_read, text_write, 0),	\
 		__VA_ARGS__							\
 	}
 
-ATTRIBUTE(glyph0, .index = 0);
-ATTRIBUTE(glyph1, .index = 1);
-ATTRIBUTE(glyph2, .index = 2);
-ATTRIBUTE(glyph3, .index = 3);
-ATTRIBUTE(glyph4, .index = 4);
-ATTRIBUTE(glyph5, .index = 5);
-ATTRIBUTE(glyph6, .index = 6);
-ATTRIBUTE(glyph7, .index = 7);
-ATTRIBUTE(row0, .is_row = true, .index = 0);
-ATTRIBUTE(row1, .is_row = true, .index = 1);
-ATTRIBUTE(row2, .is_row = true, .index = 2);
-ATTRIBUTE(row3, .is_row = true, .index = 3);
+TEXT_ATTRIBUTE(glyph0, .index = 0);
+TEXT_ATTRIBUTE(glyph1, .index = 1);
+TEXT_ATTRIBUTE(glyph2, .index = 2);
+TEXT_ATTRIBUTE(glyph3, .index = 3);
+TEXT_ATTRIBUTE(glyph4, .index = 4);
+TEXT_ATTRIBUTE(glyph5, .index = 5);
+TEXT_ATTRIBUTE(glyph6, .index = 6);
+TEXT_ATTRIBUTE(glyph7, .index = 7);
+TEXT_ATTRIBUTE(row0, .is_row = true, .index = 0);
+TEXT_ATTRIBUTE(row1, .is_row = true, .index = 1);
+TEXT_ATTRIBUTE(row2, .is_row = true, .index = 2);
+TEXT_ATTRIBUTE(row3, .is_row = true, .index = 3);
 
 static lcd1602_bin_attribute *text_attrs[] = {
 	&attr_glyph0.bin_attr, &attr_glyph1.bin_attr, &attr_glyph2.bin_attr, &attr_glyph3.bin_attr,

@@ -278,7 +278,7 @@ static void release_number(void *data)
 	mutex_unlock(&displays_lock);
 }
 
-static void unregister_node(void *data)
+static void unregister_tty(void *data)
 {
 	struct lcd1602 *lcd = data;
 
@@ -302,7 +302,7 @@ int devm_lcd1602_tty_register(struct lcd1602 *lcd)
 	node = tty_register_device(driver, lcd->tty_number, lcd->dev);
 	if (IS_ERR(node))
 		return dev_err_probe(lcd->dev, PTR_ERR(node), "cannot register the tty\n");
-	return devm_add_action_or_reset(lcd->dev, unregister_node, lcd);
+	return devm_add_action_or_reset(lcd->dev, unregister_tty, lcd);
 }
 
 int lcd1602_tty_init(void)

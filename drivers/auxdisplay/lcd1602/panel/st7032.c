@@ -6,16 +6,16 @@
 #include "controller.h"
 
 /* In nanoseconds. */
-#define T_POWER_ON	50000000
+#define T_ST7032_POWER_ON	50000000
 #define T_BIAS		200000000
 
 /* The second table of instructions, in which CGRAM has no address. */
-#define FUNCTION_EXTENDED	BIT(0)
+#define FUNCTION_IS		BIT(0)
 #define BIAS_ONE_FIFTH		0x14
 #define POWER			0x50	/* with the top two bits of the contrast */
 #define  POWER_BOOSTER		BIT(2)
 #define FOLLOWER_ON		0x6c
-#define CONTRAST		0x70	/* with the other four */
+#define CONTRAST_LOW		0x70	/* with the other four */
 
 /* The booster's input is rated to 3.5 V, so it is off unless the node vouches for that. */
 enum { SUPPLY_3V3 };
@@ -24,9 +24,9 @@ static int send_supply(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	const struct lcd1602_settings *s = &p->settings;
 	const u16 ops[] = {
-		p->function | FUNCTION_EXTENDED,
+		p->function | FUNCTION_IS,
 		BIAS_ONE_FIFTH,
-		CONTRAST | s->contrast % 16,
+		CONTRAST_LOW | s->contrast % 16,
 		POWER | (s->option[SUPPLY_3V3] ? POWER_BOOSTER : 0) | s->contrast / 16,
 		FOLLOWER_ON,
 	};
@@ -44,7 +44,7 @@ static int st7032_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 
 static int st7032_start(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	lcd1602_pause(p, ctrl, LCD1602_JOB_LONG, lcd1602_is_cold(p, ctrl) ? T_POWER_ON : 0);
+	lcd1602_pause(p, ctrl, LCD1602_JOB_LONG, lcd1602_is_cold(p, ctrl) ? T_ST7032_POWER_ON : 0);
 	return st7032_renew(p, ctrl, true) ?: lcd1602_set_up_modes(p, ctrl);
 }
 

@@ -6,7 +6,7 @@
 #include "controller.h"
 
 /* In nanoseconds. */
-#define T_POWER_ON	50000000	/* the sheets give none */
+#define T_US2066_POWER_ON	50000000	/* the sheets give none */
 #define T_LIT_3V3	100000000
 #define T_LIT_5V	200000000
 
@@ -97,7 +97,7 @@ static int us2066_start(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	int err;
 
-	lcd1602_pause(p, ctrl, LCD1602_JOB_LONG, T_POWER_ON);
+	lcd1602_pause(p, ctrl, LCD1602_JOB_LONG, T_US2066_POWER_ON);
 	err = set_up_logic(p, ctrl) ?:
 	      lcd1602_send(p, ctrl, LCD1602_CONTROL) ?:
 	      set_up_glass(p, ctrl) ?:

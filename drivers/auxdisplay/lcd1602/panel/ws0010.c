@@ -12,7 +12,7 @@
 #include "controller.h"
 
 /* In nanoseconds. */
-#define T_POWER_ON	500000000
+#define T_WS0010_POWER_ON	500000000
 #define T_CONVERTER	10000000	/* the busy flag does not show this */
 
 #define TEXT_AND_POWER	0x17
@@ -42,7 +42,7 @@ static int ws0010_start(struct lcd1602_panel *p, unsigned int ctrl)
 	const u16 pulses[] = { zero, zero, zero, zero, zero, LCD1602_ONE_PULSE | LCD1602_FUNCTION };
 	int err;
 
-	lcd1602_pause(p, ctrl, LCD1602_JOB_LONG, lcd1602_is_cold(p, ctrl) ? T_POWER_ON : 0);
+	lcd1602_pause(p, ctrl, LCD1602_JOB_LONG, lcd1602_is_cold(p, ctrl) ? T_WS0010_POWER_ON : 0);
 	err = lcd1602_send_all(p, ctrl, pulses, ARRAY_SIZE(pulses) - (p->transport->width != 4));
 	/* The busy flag cannot be read before Function Set. */
 	lcd1602_pause(p, ctrl, LCD1602_JOB_DATA, 0);

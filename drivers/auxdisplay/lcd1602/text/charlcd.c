@@ -192,7 +192,7 @@ static enum lcd1602_charlcd_state glyph(struct lcd1602_charlcd *p,
 	return LCD1602_CHARLCD_TEXT;
 }
 
-static enum lcd1602_charlcd_state in_sequence(struct lcd1602_charlcd *p,
+static enum lcd1602_charlcd_state escape_byte(struct lcd1602_charlcd *p,
 					      struct lcd1602_screen *s, u8 byte)
 {
 	switch (p->state) {
@@ -236,7 +236,7 @@ void lcd1602_charlcd_write(struct lcd1602_charlcd *p, struct lcd1602_screen *s,
 
 		if (p->state != LCD1602_CHARLCD_TEXT) {
 			p->len++;
-			p->state = in_sequence(p, s, *bytes);
+			p->state = escape_byte(p, s, *bytes);
 		} else if (*bytes == C0_ESC) {
 			*p = (struct lcd1602_charlcd){ .state = LCD1602_CHARLCD_ESC };
 		} else {

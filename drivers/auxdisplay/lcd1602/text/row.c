@@ -76,7 +76,7 @@ static void append(struct row_parser *p, u32 ch)
 	push(p, ch);
 }
 
-static void print(struct row_parser *p, u32 ch)
+static void add_printable(struct row_parser *p, u32 ch)
 {
 	u32 joined = p->line_ended ? 0 : lcd1602_compose(p->last, ch);
 	u32 cells[LCD1602_CHAR_CELLS];
@@ -87,13 +87,13 @@ static void print(struct row_parser *p, u32 ch)
 		append(p, ch);
 }
 
-static void take_char(void *context, u32 ch)
+static void take_row_char(void *context, u32 ch)
 {
 	struct row_parser *p = context;
 	enum lcd1602_vt_event event = lcd1602_vt_feed(&p->vt, ch);
 
 	if (event == LCD1602_VT_PRINT)
-		print(p, ch);
+		add_printable(p, ch);
 	else if (event != LCD1602_VT_CONTROL)
 		return;
 	else if (lcd1602_is_glyph_byte(p->screen, ch))
@@ -117,7 +117,7 @@ int lcd1602_row_parse(struct lcd1602_row *r, struct lcd1602_screen *s, const u8 
 	r->len = 0;
 	r->width = 0;
 	r->inked = 0;
-	s->guessed |= lcd1602_decode_all(bytes, len, take_char, &p);
+	s->guessed |= lcd1602_decode_all(bytes, len, take_row_char, &p);
 	store_last(&p);
 	return p.count > LCD1602_ROW_MAX ? -E2BIG : 0;
 }

@@ -48,18 +48,18 @@ static void put(struct lcd1602_backpack *b, u8 signals)
 }
 
 /* Raise E with @signals. RS and R/W get a byte of their own before that, if they change. */
-static void raise_enable(struct lcd1602_backpack *b, unsigned int ctrl, u8 signals)
+static void queue_enable(struct lcd1602_backpack *b, unsigned int ctrl, u8 signals)
 {
 	while (b->padding || (b->signals ^ signals) & select_pins(b))
 		put(b, signals);
 	put(b, signals | b->pin[LCD1602_SIGNAL_E + ctrl]);
 }
 
-static void write_pulse(struct lcd1602_backpack *b, unsigned int ctrl, u16 op, u8 nibble)
+static void queue_pulse(struct lcd1602_backpack *b, unsigned int ctrl, u16 op, u8 nibble)
 {
 	u8 signals = data_pins(b, nibble) | (op & LCD1602_DATA ? b->pin[LCD1602_SIGNAL_RS] : 0);
 
-	raise_enable(b, ctrl, signals);
+	queue_enable(b, ctrl, signals);
 	put(b, signals);
 }
 
@@ -96,9 +96,9 @@ static int backpack_write(struct lcd1602_transport *t, unsigned int ctrl, const 
 	for (i = 0; i < count && !err; i++) {
 		enum lcd1602_job job = lcd1602_job_of(ops[i]);
 
-		write_pulse(b, ctrl, ops[i], ops[i] >> 4);
+		queue_pulse(b, ctrl, ops[i], ops[i] >> 4);
 		if (!(ops[i] & LCD1602_ONE_PULSE))
-			write_pulse(b, ctrl, ops[i], ops[i]);
+			queue_pulse(b, ctrl, ops[i], ops[i]);
 
 		b->padding = padding_for(&b->bus, job);
 		if (i == count - 1 || b->padding > most)
@@ -109,14 +109,14 @@ static int backpack_write(struct lcd1602_transport *t, unsigned int ctrl, const 
 }
 
 /* Only for a PCF8574, whose high is a weak pull-up that the module can overcome. */
-static u8 read_pulse(struct lcd1602_backpack *b, unsigned int ctrl, bool ram)
+static u8 read_nibble(struct lcd1602_backpack *b, unsigned int ctrl, bool ram)
 {
 	u8 signals = data_pins(b, 0xf) | b->pin[LCD1602_SIGNAL_RW] |
 		     (ram ? b->pin[LCD1602_SIGNAL_RS] : 0);
 	u8 port, nibble = 0;
 	unsigned int i;
 
-	raise_enable(b, ctrl, signals);
+	queue_enable(b, ctrl, signals);
 	port = lcd1602_i2c_receive(&b->bus, LCD1602_NO_REGISTER);
 	put(b, signals);
 
@@ -137,8 +137,8 @@ static int backpack_read(struct lcd1602_transport *t, unsigned int ctrl, bool ra
 
 	mutex_lock(&b->lock);
 	lcd1602_i2c_pause(t, ctrl, LCD1602_JOB_INSN, b->bus.timing.quiet);
-	ret = read_pulse(b, ctrl, ram) << 4;
-	ret |= read_pulse(b, ctrl, ram);
+	ret = read_nibble(b, ctrl, ram) << 4;
+	ret |= read_nibble(b, ctrl, ram);
 	/* Where R/W is grounded, even a read of the status was an instruction. */
 	ret = finish(b, LCD1602_JOB_DATA) ?: ret;
 	mutex_unlock(&b->lock);

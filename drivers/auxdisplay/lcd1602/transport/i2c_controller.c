@@ -20,14 +20,14 @@
 #define CONTROL_RS		BIT(6)
 
 /**
- * struct board - a module
+ * struct product - a module
  * @name: of its controller, for the log
  * @family: that controller
  * @light: the chip of its light, or NULL
  * @light_address: where that is
  * @label_names_led: see &struct lcd1602_hardware
  */
-struct board {
+struct product {
 	const char *name;
 	const struct lcd1602_family *family;
 	const struct lcd1602_light_chip *light;
@@ -113,7 +113,7 @@ static const struct lcd1602_transport_ops controller_ops = {
 static int controller_probe(struct i2c_client *client)
 {
 	struct lcd1602_hardware hw = { .enable_property = "display-width-chars" };
-	const struct board *board = lcd1602_i2c_board(client);
+	const struct product *board = lcd1602_i2c_board(client);
 	struct device *dev = &client->dev;
 	struct lcd1602_costs *costs;
 	struct lcd1602_i2c *bus;
@@ -152,8 +152,8 @@ static int controller_probe(struct i2c_client *client)
 
 #define AIP31068	"AiP31068", &lcd1602_aip31068
 
-static const struct board aip31068 = { AIP31068 };
-static const struct board st7032 = { "ST7032", &lcd1602_st7032 };
+static const struct product aip31068 = { AIP31068 };
+static const struct product st7032 = { "ST7032", &lcd1602_st7032 };
 
 /* The names that new_device takes on a kernel without devicetree too. */
 static const struct i2c_device_id controller_ids[] = {
@@ -163,19 +163,20 @@ static const struct i2c_device_id controller_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, controller_ids);
 
-#define BOARD(name, ...)	{ .compatible = name, .data = &(const struct board){ __VA_ARGS__ } }
+#define PRODUCT(name, ...) \
+	{ .compatible = name, .data = &(const struct product){ __VA_ARGS__ } }
 
 static const struct of_device_id controller_of_match[] = {
 	{ .compatible = "wxicore,aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
-	BOARD("wisechip,us2066", "US2066", &lcd1602_us2066),
-	BOARD("waveshare,lcd1602-rgb", AIP31068, &lcd1602_pca963x, 0x60),
-	BOARD("waveshare,lcd1602-i2c", AIP31068, &lcd1602_sn3193_42ma, 0x6b, true),
-	BOARD("seeed,grove-lcd-rgb-v4", AIP31068, &lcd1602_pca963x, 0x62),
-	BOARD("seeed,grove-lcd-rgb-v5", AIP31068, &lcd1602_sgm31323, 0x30),
-	BOARD("dfrobot,lcd1602-rgb-v1", AIP31068, &lcd1602_pca963x, 0x60),
-	BOARD("dfrobot,lcd1602-rgb-v2", AIP31068, &lcd1602_plain_rgb, 0x2d),
-	BOARD("dfrobot,lcd1602-v1.1", AIP31068, &lcd1602_sn3193_10ma, 0x6b),
+	PRODUCT("wisechip,us2066", "US2066", &lcd1602_us2066),
+	PRODUCT("waveshare,lcd1602-rgb", AIP31068, &lcd1602_pca963x, 0x60),
+	PRODUCT("waveshare,lcd1602-i2c", AIP31068, &lcd1602_sn3193_42ma, 0x6b, true),
+	PRODUCT("seeed,grove-lcd-rgb-v4", AIP31068, &lcd1602_pca963x, 0x62),
+	PRODUCT("seeed,grove-lcd-rgb-v5", AIP31068, &lcd1602_sgm31323, 0x30),
+	PRODUCT("dfrobot,lcd1602-rgb-v1", AIP31068, &lcd1602_pca963x, 0x60),
+	PRODUCT("dfrobot,lcd1602-rgb-v2", AIP31068, &lcd1602_plain_rgb, 0x2d),
+	PRODUCT("dfrobot,lcd1602-v1.1", AIP31068, &lcd1602_sn3193_10ma, 0x6b),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, controller_of_match);

@@ -1,0 +1,7 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files of this folder as one unit: see the Makefile. */
+
+#include "charset.c"
+#include "frame.c"
+#include "plan.c"
+#include "transcript.c"
