@@ -5,7 +5,7 @@
 #include <linux/slab.h>
 
 #include "bare_screen.h"
-#include "marquee.h"
+#include "screens/marquee.h"
 
 #define LETTERS	"abcdefghijklmnopqrstuvwxyz"
 #define TITLE	"Some long song title "

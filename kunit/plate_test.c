@@ -3,6 +3,7 @@
 
 #include <linux/input.h>
 
+#include "interface/buttons.h"
 #include "rig.h"
 
 #define PRESS_NS	(60 * NSEC_PER_MSEC)

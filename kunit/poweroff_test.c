@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The message for a power-off. The system tests power real guests off. */
 
-#include "poweroff.h"
+#include "interface/interface.h"
 #include "rig.h"
 
 static ssize_t store(struct rig *rig, loff_t pos, const char *text)

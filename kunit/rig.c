@@ -3,6 +3,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
+#include "interface/interface.h"
 #include "rig.h"
 #include "vclock.h"
 
@@ -438,7 +439,7 @@ void rig_refresh(struct rig *rig)
 /* Write to one of the attributes that take a short value. */
 ssize_t rig_store(struct rig *rig, const char *attribute, const char *value)
 {
-	struct attribute **attr = lcd1602_groups[0]->attrs;
+	struct attribute **attr = lcd1602_value_group.attrs;
 	struct device_attribute *dev_attr;
 
 	while (*attr && strcmp((*attr)->name, attribute))

@@ -9,7 +9,8 @@
 #include <linux/property.h>
 
 #include "bare_screen.h"
-#include "display.h"
+#include "core/display.h"
+#include "probe.h"
 #include "sim.h"
 
 struct wiring {

@@ -13,7 +13,7 @@ documented_attributes() {
 }
 
 driver_attributes() {
-	sed -n 's/^\(ATTRIBUTE\|TEXT_ATTRIBUTE\|static BIN_ATTR_RW\)(\([a-z_]*\).*/\2/p' "$DRIVER"/*.c | sort -u
+	sed -n 's/^\(ATTRIBUTE\|TEXT_ATTRIBUTE\|static BIN_ATTR_RW\)(\([a-z_]*\).*/\2/p' "$DRIVER"/interface/*.c | sort -u
 }
 
 attributes_are_documented() {

@@ -55,7 +55,8 @@ shared_includes() {
 
 # Each include that leads out of its folder and not downward.
 upward_includes() (
-	local -A level=([.]=5 [transport]=4 [light]=3 [panel]=2 [render]=1 [text]=0)
+	local -A level=([.]=8 [interface]=7 [core]=6 [transport]=5 [light]=4 [panel]=3
+		[screens]=2 [render]=1 [text]=0)
 	local file name target from to
 
 	cd "$DRIVER"
@@ -64,10 +65,21 @@ upward_includes() (
 		target=$(realpath -m --relative-to=. "$(dirname "$file")/$name")
 		from=$(dirname "$file") from=${from%%/*}
 		to=$(dirname "$target") to=${to%%/*}
-		case $from:$target in *:compat.h | *:property.h | transport:probe.h) continue ;; esac
+		case $from:$target in
+		*:compat.h | *:property.h | core:hardware.h | transport:probe.h) continue ;;
+		esac
 		[ -e "$target" ] && [ "${level[$to]:-9}" -le "${level[$from]:--1}" ] ||
 			echo "$file includes $target"
 	done
+)
+
+# A unit's objects do not show it, so this takes the objects of sparse_and_warnings.
+calls_in_a_circle() (
+	cd "$BUILD/lint/$DRIVER"
+	aarch64-linux-gnu-nm -Ag {interface,core,screens}/*.o | awk -F '[: ]+' '
+		$(NF - 1) == "U" { used[$1, $NF]; next } { home[$NF] = $1 }
+		END { for (use in used) { split(use, part, SUBSEP)
+			if (part[2] in home) print part[1], home[part[2]] } }' | tsort >/dev/null
 )
 
 mapfile -t scripts < <(files . \( -name '*.sh' -o -name init -o -path ./.ci/run \))
@@ -76,11 +88,12 @@ mapfile -t python < <(files . -name '*.py')
 check "checkpatch --strict: the driver" silent checkpatch "$DRIVER"
 check "checkpatch --strict: KUnit and the simulator" silent checkpatch kunit
 # The rules left out are about kernel interfaces, which user space lacks.
-for dir in tests Documentation; do
+for dir in tests tools Documentation; do
 	check "checkpatch --strict: $dir" silent checkpatch $dir \
 		--ignore PREFER_KERNEL_TYPES,ARRAY_SIZE,VOLATILE,CAMELCASE
 done
 check "sparse and W=1: each file of the driver, compiled alone" silent sparse_and_warnings
+check "no files of interface/, core/ and screens/ need each other" calls_in_a_circle
 check "kernel-doc: the driver" silent "$source/scripts/kernel-doc" -none \
 	"$DRIVER"/*.[ch] "$DRIVER"/*/*.[ch]
 check "the simulator includes nothing of the driver" silent shared_includes
@@ -88,6 +101,6 @@ check "a folder of the driver includes only from those below it" silent upward_i
 check "shellcheck" shellcheck -x "${scripts[@]}"
 check "flake8" flake8 --max-line-length 100 "${python[@]}"
 for dir in $(dirname "${python[@]}" | sort -u); do
-	check "mypy --strict: ${dir#./}" env MYPYPATH=tools/status:tests/overlay \
+	check "mypy --strict: ${dir#./}" env MYPYPATH=tools/status:tools/setup:tests/overlay \
 		mypy --strict --cache-dir "$BUILD/mypy" "$dir"
 done

@@ -10,7 +10,7 @@ from font import COLUMNS, Shape
 from source import SourceError, span
 from tables import Tables
 
-# As in keys.h
+# As in sparse_table.h
 BLOCK_KEYS = 32
 # As in charset.c
 LOSS_SHIFT = 8

@@ -5,4 +5,4 @@ obj-$(CONFIG_LCD1602) += lcd1602.o
 # headers is most of that work. So each folder is compiled as one unit, build.c, which
 # includes the folder's other files. Their static names must therefore differ.
 lcd1602-y := build.o
-lcd1602-y += $(addsuffix /build.o,transport light panel render text)
+lcd1602-y += $(addsuffix /build.o,interface core transport light panel screens render text)

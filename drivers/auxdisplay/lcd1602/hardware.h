@@ -9,6 +9,8 @@
 #include "panel/family.h"
 #include "panel/transport.h"
 
+#define LCD1602_NAME	"lcd1602"
+
 /**
  * struct lcd1602_hardware - what a transport's probe knows of a display
  * @transport: the way to it, which must last until the device is unbound

@@ -5,9 +5,9 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "display.h"
+#include "core/display.h"
+#include "interface/tty.h"
 #include "transport/drivers.h"
-#include "tty.h"
 
 #if IS_ENABLED(CONFIG_I2C)
 static int register_i2c_drivers(void)

@@ -11,7 +11,15 @@
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
-#include "display.h"
+#include "core/display.h"
+#include "interface/buttons.h"
+#include "interface/interface.h"
+#include "interface/tty.h"
+#include "probe.h"
+
+static const struct attribute_group *lcd1602_groups[] = {
+	&lcd1602_value_group, &lcd1602_text_group, &lcd1602_poweroff_group, NULL
+};
 
 static int set_power(struct lcd1602 *lcd, bool on)
 {
@@ -115,7 +123,10 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 	lcd1602_start(lcd);
 	err = start_refresh(lcd) ?:
 	      devm_lcd1602_buttons_register(lcd) ?:
-	      devm_lcd1602_register(lcd);
+	      devm_lcd1602_text_attrs_init(lcd) ?:
+	      devm_lcd1602_tty_register(lcd) ?:
+	      devm_lcd1602_node_register(lcd, lcd1602_groups) ?:
+	      devm_lcd1602_charlcd_register(lcd);
 	if (err)
 		return err;
 

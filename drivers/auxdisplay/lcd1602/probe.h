@@ -8,8 +8,6 @@
 
 #include "hardware.h"
 
-#define LCD1602_NAME	"lcd1602"
-
 int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw);
 void lcd1602_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcd1602_pm_ops;

@@ -9,7 +9,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../text/keys.h"
+#include "../text/sparse_table.h"
 #include "charset.h"
 
 #define ASCII_END	0x80

@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "keys.h"
+#include "sparse_table.h"
 #include "unicode.h"
 
 #define FIRST_ZERO_WIDTH	0x80

@@ -10,11 +10,11 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "display.h"
-#include "lines.h"
-#include "render/transcript.h"
-#include "sysfs_text.h"
-#include "compat.h"
+#include "../compat.h"
+#include "../core/display.h"
+#include "../render/transcript.h"
+#include "interface.h"
+#include "partial_io.h"
 
 /* The writes of one line all come within this time. */
 #define WRITE_TIME	HZ

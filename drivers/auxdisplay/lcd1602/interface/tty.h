@@ -11,7 +11,6 @@ struct lcd1602;
 int lcd1602_tty_init(void);
 void lcd1602_tty_exit(void);
 int devm_lcd1602_tty_register(struct lcd1602 *lcd);
-void lcd1602_tty_type_in(struct lcd1602 *lcd, const char *keys);
 #else
 static inline int lcd1602_tty_init(void)
 {
@@ -25,10 +24,6 @@ static inline void lcd1602_tty_exit(void)
 static inline int devm_lcd1602_tty_register(struct lcd1602 *lcd)
 {
 	return 0;
-}
-
-static inline void lcd1602_tty_type_in(struct lcd1602 *lcd, const char *keys)
-{
 }
 #endif
 

@@ -5,7 +5,7 @@
 #include <linux/bsearch.h>
 #include <linux/errno.h>
 
-#include "keys.h"
+#include "sparse_table.h"
 
 static int compare_block(const void *block, const void *element)
 {

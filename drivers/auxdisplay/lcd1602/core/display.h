@@ -19,15 +19,13 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../panel/panel.h"
+#include "../render/frame.h"
+#include "../screens/marquee.h"
+#include "../text/screen.h"
 #include "backlight.h"
-#include "buttons.h"
 #include "config.h"
-#include "marquee.h"
-#include "panel/panel.h"
-#include "probe.h"
-#include "render/frame.h"
 #include "status.h"
-#include "text/screen.h"
 
 /**
  * struct lcd1602 - a display
@@ -107,6 +105,14 @@ struct lcd1602 {
 	struct lcd1602_status status;
 };
 
+/* The length of @text, less the LF or CR LF at its end. */
+static inline size_t lcd1602_without_newline(const char *text, size_t len)
+{
+	if (!len || text[len - 1] != '\n')
+		return len;
+	return len - 1 - (len > 1 && text[len - 2] == '\r');
+}
+
 struct lcd1602 *lcd1602_create(struct device *dev);
 void lcd1602_put(struct lcd1602 *lcd);
 void lcd1602_start(struct lcd1602 *lcd);
@@ -127,8 +133,7 @@ void lcd1602_commit_later(struct lcd1602 *lcd);
 /* This needs lcd1602_lock(). */
 void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms);
 
+/* node_name.c */
 int devm_lcd1602_claim_name(struct lcd1602 *lcd);
-int devm_lcd1602_register(struct lcd1602 *lcd);
-extern const struct attribute_group *lcd1602_groups[];
 
 #endif

@@ -5,8 +5,8 @@
 #include <linux/device.h>
 #include <linux/string.h>
 
+#include "../property.h"
 #include "config.h"
-#include "property.h"
 
 static int read_size(struct lcd1602_geometry *geo, struct device *dev,
 		     const struct lcd1602_hardware *hw)

@@ -8,7 +8,7 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "hardware.h"
+#include "../hardware.h"
 
 /* That of the board, that of the GPIO lines, and the PWM. */
 #define LCD1602_LIGHTS	3
@@ -62,7 +62,6 @@ struct lcd1602_backlight {
 	unsigned long last_bell;
 };
 
-/* backlight.c */
 int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev,
 				const struct lcd1602_hardware *hw);
 void lcd1602_backlight_set(struct lcd1602_backlight *bl, enum lcd1602_channel channel,
@@ -71,9 +70,5 @@ void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants);
 void lcd1602_backlight_renew(struct lcd1602_backlight *bl);
 void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting parting);
 void lcd1602_backlight_thaw(struct lcd1602_backlight *bl);
-
-/* leds.c */
-int devm_lcd1602_leds_register(struct lcd1602_backlight *bl, const char *name,
-			       bool label_names_led);
 
 #endif

@@ -18,9 +18,10 @@
 #include <linux/tty.h>
 #include <linux/tty_flip.h>
 
-#include "compat.h"
-#include "display.h"
-#include "text/term.h"
+#include "../compat.h"
+#include "../core/display.h"
+#include "../text/term.h"
+#include "buttons.h"
 #include "tty.h"
 
 #define MAX_TTYS	128
@@ -31,6 +32,7 @@
  * @port: its mutex guards @lcd and @term, and is taken before the display's locks
  * @lcd: its display, from the first open until the last close or a hang-up
  * @term: the parser, which all its writers share
+ * @typist: hears the buttons
  * @work: empties @queue
  * @queue_lock: guards @queue
  * @queue: the bytes that have not reached the screen
@@ -39,6 +41,7 @@ struct lcd1602_port {
 	struct tty_port port;
 	struct lcd1602 *lcd;
 	struct lcd1602_term term;
+	struct lcd1602_typist typist;
 	struct delayed_work work;
 	spinlock_t queue_lock;	/* see above */
 
@@ -142,6 +145,15 @@ static int lcd1602_tty_resize(struct tty_struct *tty, struct winsize *size)
 	return 0;
 }
 
+static void type_key(struct lcd1602_typist *typist, unsigned int button)
+{
+	static const char keys[LCD1602_BUTTONS][4] = { "\033[A", "\033[B", "\033[D", "\033[C", "\r" };
+	struct lcd1602_port *p = container_of(typist, struct lcd1602_port, typist);
+
+	tty_insert_flip_string(&p->port, keys[button], strlen(keys[button]));
+	tty_flip_buffer_push(&p->port);
+}
+
 static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct lcd1602_port *p = to_port(port);
@@ -157,7 +169,7 @@ static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 	p->term = (struct lcd1602_term){ .is_tty = true, .scroll_at_once = is_full_screen(tty) };
 	tty->winsize.ws_row = p->lcd->config.geo.rows;
 	tty->winsize.ws_col = p->lcd->config.geo.cols;
-	lcd1602_buttons_listen(p->lcd->buttons, true);
+	lcd1602_buttons_set_typist(p->lcd->buttons, &p->typist);
 	return 0;
 }
 
@@ -165,7 +177,7 @@ static void lcd1602_port_shutdown(struct tty_port *port)
 {
 	struct lcd1602_port *p = to_port(port);
 
-	lcd1602_buttons_listen(p->lcd->buttons, false);
+	lcd1602_buttons_set_typist(p->lcd->buttons, NULL);
 	if (!lock_and_apply(p)) {
 		lcd1602_term_end(&p->term, &p->lcd->screen);
 		lcd1602_commit(p->lcd);
@@ -201,6 +213,7 @@ static int lcd1602_tty_install(struct tty_driver *drv, struct tty_struct *tty)
 	p->port.ops = &lcd1602_port_ops;
 	/* Shutting the port down drains it, even with a signal pending. */
 	p->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
+	p->typist.press = type_key;
 	INIT_DELAYED_WORK(&p->work, apply_work);
 	spin_lock_init(&p->queue_lock);
 	INIT_KFIFO(p->queue);
@@ -246,17 +259,6 @@ static const struct tty_operations lcd1602_tty_ops = {
 	.set_termios	 = lcd1602_tty_set_termios,
 	.resize		 = lcd1602_tty_resize,
 };
-
-/* As if @keys had been typed on the display's tty, if that is open. */
-void lcd1602_tty_type_in(struct lcd1602 *lcd, const char *keys)
-{
-	mutex_lock(&displays_lock);
-	if (lcd->tty) {
-		tty_insert_flip_string(lcd->tty->port, keys, strlen(keys));
-		tty_flip_buffer_push(lcd->tty->port);
-	}
-	mutex_unlock(&displays_lock);
-}
 
 /* The hang-up shuts the port down, after which no tty refers to the display. */
 static void release_number(void *data)

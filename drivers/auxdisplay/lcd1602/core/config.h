@@ -6,9 +6,9 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "hardware.h"
-#include "render/charset.h"
-#include "text/geometry.h"
+#include "../hardware.h"
+#include "../render/charset.h"
+#include "../text/geometry.h"
 
 #define LCD1602_LABEL_MAX	32
 #define LCD1602_REFRESH_MS	1000

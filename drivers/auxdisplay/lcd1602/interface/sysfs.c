@@ -7,10 +7,9 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
-#include "poweroff.h"
-#include "render/charset.h"
-#include "sysfs_text.h"
+#include "../core/display.h"
+#include "../render/charset.h"
+#include "interface.h"
 #include "tty.h"
 
 /* Room for any value. */
@@ -316,11 +315,7 @@ static umode_t attr_mode(struct kobject *kobj, struct attribute *attr, int n)
 	return attr->mode;
 }
 
-static const struct attribute_group lcd1602_group = {
+const struct attribute_group lcd1602_value_group = {
 	.attrs = lcd1602_attrs,
 	.is_visible = attr_mode,
-};
-
-const struct attribute_group *lcd1602_groups[] = {
-	&lcd1602_group, &lcd1602_text_group, &lcd1602_poweroff_group, NULL
 };

@@ -11,12 +11,11 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "display.h"
-#include "render/transcript.h"
-#include "sysfs_text.h"
-#include "text/charlcd.h"
-#include "text/term.h"
-#include "tty.h"
+#include "../core/display.h"
+#include "../render/transcript.h"
+#include "../text/charlcd.h"
+#include "../text/term.h"
+#include "interface.h"
 
 /* This much is applied under one hold of the lock. */
 #define ATOMIC_BYTES	4096
@@ -224,14 +223,13 @@ static int register_misc(struct lcd1602 *lcd, struct miscdevice *misc, const cha
 	return devm_add_action_or_reset(lcd->dev, deregister, misc);
 }
 
-int devm_lcd1602_register(struct lcd1602 *lcd)
+int devm_lcd1602_node_register(struct lcd1602 *lcd, const struct attribute_group **groups)
 {
-	int err;
+	lcd->misc.groups = groups;
+	return register_misc(lcd, &lcd->misc, lcd->name);
+}
 
-	lcd->misc.groups = lcd1602_groups;
-	err = devm_lcd1602_text_attrs_init(lcd) ?: devm_lcd1602_tty_register(lcd) ?:
-	      register_misc(lcd, &lcd->misc, lcd->name);
-	if (err || !lcd->config.charlcd)
-		return err;
-	return register_misc(lcd, &lcd->charlcd_misc, "lcd");
+int devm_lcd1602_charlcd_register(struct lcd1602 *lcd)
+{
+	return lcd->config.charlcd ? register_misc(lcd, &lcd->charlcd_misc, "lcd") : 0;
 }

@@ -7,7 +7,8 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "backlight.h"
+#include "../core/backlight.h"
+#include "interface.h"
 
 static struct lcd1602_led *to_channel(struct led_classdev *led)
 {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The keys of the generated tables, which take a bit each. */
-#ifndef LCD1602_KEYS_H
-#define LCD1602_KEYS_H
+#ifndef LCD1602_SPARSE_TABLE_H
+#define LCD1602_SPARSE_TABLE_H
 
 #include <linux/types.h>
 

@@ -5,9 +5,9 @@
 #include <linux/jiffies.h>
 #include <linux/slab.h>
 
+#include "../panel/clock.h"
+#include "../text/term.h"
 #include "display.h"
-#include "panel/clock.h"
-#include "poweroff.h"
 
 /*
  * A worker woken at once could preempt a writer that was promised no wait for
@@ -239,10 +239,24 @@ void lcd1602_power_down(struct lcd1602 *lcd)
 	mutex_unlock(&lcd->bus_lock);
 }
 
+/* Put the message on a screen that has been reset, if there is one. */
+static bool write_poweroff_message(struct lcd1602 *lcd)
+{
+	struct lcd1602_term term = {};
+
+	if (!lcd1602_without_newline(lcd->poweroff_text, lcd->poweroff_len))
+		return false;
+
+	lcd1602_screen_reset(&lcd->screen);
+	lcd1602_term_write(&term, &lcd->screen, lcd->poweroff_text, lcd->poweroff_len);
+	lcd1602_term_end(&term, &lcd->screen);
+	return true;
+}
+
 /* Make the screen what is to be left behind, and return what that means for the light. */
 static enum lcd1602_parting last_screen(struct lcd1602 *lcd, bool powering_off)
 {
-	if (powering_off && lcd1602_poweroff_write(lcd))
+	if (powering_off && write_poweroff_message(lcd))
 		return LCD1602_LEAVE_LIT;
 	if (lcd->config.retain)
 		return LCD1602_LEAVE_AS_IT_IS;

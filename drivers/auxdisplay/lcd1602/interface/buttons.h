@@ -8,18 +8,28 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "panel/transport.h"
+#include "../panel/transport.h"
 
 struct lcd1602;
+
+/**
+ * struct lcd1602_typist - a listener besides the input device, which is the tty
+ * @press: is told of each press, from a worker. @button counts up, down, left,
+ *	right and select from 0.
+ */
+struct lcd1602_typist {
+	void (*press)(struct lcd1602_typist *typist, unsigned int button);
+};
 
 /**
  * struct lcd1602_buttons - the buttons
  * @lcd: their display
  * @input: their input device
  * @code: the key code of each
- * @poll_work: reads them, and alone touches the members after @listeners
- * @lock: guards @listeners, and the starting and stopping of @poll_work
- * @listeners: the input device and the tty, as far as they are open
+ * @poll_work: reads them
+ * @lock: guards the members below, but for @poll_work, which its holder stops first
+ * @is_open: the input device is open
+ * @typist: the other listener, or NULL
  * @held: a bit for each button that is reported as down
  * @read_at: when they were last read successfully
  * @changed_at: when each last changed
@@ -30,7 +40,8 @@ struct lcd1602_buttons {
 	u32 code[LCD1602_BUTTONS];
 	struct delayed_work poll_work;
 	struct mutex lock;	/* see above */
-	unsigned int listeners;
+	bool is_open;
+	struct lcd1602_typist *typist;
 	u8 held;
 	u64 read_at;
 	u64 changed_at[LCD1602_BUTTONS];
@@ -38,14 +49,15 @@ struct lcd1602_buttons {
 
 #if IS_ENABLED(CONFIG_INPUT)
 int devm_lcd1602_buttons_register(struct lcd1602 *lcd);
-void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on);
+void lcd1602_buttons_set_typist(struct lcd1602_buttons *b, struct lcd1602_typist *typist);
 #else
 static inline int devm_lcd1602_buttons_register(struct lcd1602 *lcd)
 {
 	return 0;
 }
 
-static inline void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on)
+static inline void lcd1602_buttons_set_typist(struct lcd1602_buttons *b,
+					      struct lcd1602_typist *typist)
 {
 }
 #endif

@@ -11,7 +11,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "lines.h"
+#include "partial_io.h"
 
 /* Let go of all that the line holds, but go on following its file. */
 void lcd1602_line_empty(struct lcd1602_line *line)

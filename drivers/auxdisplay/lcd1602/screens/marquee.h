@@ -8,8 +8,8 @@
 
 #include <linux/types.h>
 
-#include "text/row.h"
-#include "text/screen.h"
+#include "../text/row.h"
+#include "../text/screen.h"
 
 #define LCD1602_SCROLL_STEP_MS	400
 #define LCD1602_SCROLL_PAUSE_MS	1000

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "panel/panel.h"
+#include "../panel/panel.h"
 
 struct device;
 

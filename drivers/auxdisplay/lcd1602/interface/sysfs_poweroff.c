@@ -10,33 +10,11 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "display.h"
-#include "poweroff.h"
-#include "text/term.h"
-#include "compat.h"
+#include "../compat.h"
+#include "../core/display.h"
+#include "interface.h"
 
 #define MESSAGE_MAX	256
-
-static size_t without_newline(const char *text, size_t len)
-{
-	if (!len || text[len - 1] != '\n')
-		return len;
-	return len - 1 - (len > 1 && text[len - 2] == '\r');
-}
-
-/* Put the message on a screen that has been reset, if there is one. This needs the lock. */
-bool lcd1602_poweroff_write(struct lcd1602 *lcd)
-{
-	struct lcd1602_term term = {};
-
-	if (!without_newline(lcd->poweroff_text, lcd->poweroff_len))
-		return false;
-
-	lcd1602_screen_reset(&lcd->screen);
-	lcd1602_term_write(&term, &lcd->screen, lcd->poweroff_text, lcd->poweroff_len);
-	lcd1602_term_end(&term, &lcd->screen);
-	return true;
-}
 
 static ssize_t poweroff_message_read(struct file *file, struct kobject *kobj,
 				     lcd1602_bin_attribute *attr, char *buf, loff_t pos,
@@ -49,7 +27,7 @@ static ssize_t poweroff_message_read(struct file *file, struct kobject *kobj,
 
 	if (err)
 		return err;
-	len = without_newline(lcd->poweroff_text, lcd->poweroff_len);
+	len = lcd1602_without_newline(lcd->poweroff_text, lcd->poweroff_len);
 	if (len)
 		memcpy(text, lcd->poweroff_text, len);
 	lcd1602_unlock(lcd);
@@ -69,7 +47,7 @@ static int store(struct lcd1602 *lcd, size_t kept, const char *buf, size_t count
 		memcpy(text, lcd->poweroff_text, kept);
 	memcpy(text + kept, buf, count);
 
-	if (without_newline(text, kept + count) > MESSAGE_MAX) {
+	if (lcd1602_without_newline(text, kept + count) > MESSAGE_MAX) {
 		kfree(text);
 		dev_warn_ratelimited(lcd->misc.this_device,
 				     "poweroff_message: more than %d bytes\n", MESSAGE_MAX);

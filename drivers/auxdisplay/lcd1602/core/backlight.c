@@ -10,8 +10,8 @@
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
 
+#include "../text/screen.h"
 #include "backlight.h"
-#include "text/screen.h"
 
 #define BELL_MS		150
 #define GLOW_MS		4000

@@ -3,13 +3,13 @@
  * The lines that open files of the attributes are part of the way through.
  * Their owner locks them, keeps their timer, and tells them the time in jiffies.
  */
-#ifndef LCD1602_LINES_H
-#define LCD1602_LINES_H
+#ifndef LCD1602_PARTIAL_IO_H
+#define LCD1602_PARTIAL_IO_H
 
 #include <linux/list.h>
 #include <linux/types.h>
 
-#include "marquee.h"
+#include "../screens/marquee.h"
 
 /* All the lines of a display together take no more memory than this. */
 #define LCD1602_LINES_BUDGET	16384

@@ -8,11 +8,10 @@
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
+#include "../core/display.h"
+#include "../panel/clock.h"
+#include "../property.h"
 #include "buttons.h"
-#include "display.h"
-#include "panel/clock.h"
-#include "property.h"
-#include "tty.h"
 
 /* With the timer's rounding and a wait for the bus, a press of 60 ms is still seen. */
 #define POLL_MS		15
@@ -26,8 +25,6 @@ static const u32 usual_codes[LCD1602_BUTTONS] = {
 	BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT, BTN_DPAD_RIGHT, BTN_SELECT,
 };
 
-static const char typed[LCD1602_BUTTONS][4] = { "\033[A", "\033[B", "\033[D", "\033[C", "\r" };
-
 static void report(struct lcd1602_buttons *b, u8 down, u64 now)
 {
 	unsigned int i;
@@ -39,8 +36,8 @@ static void report(struct lcd1602_buttons *b, u8 down, u64 now)
 		b->held ^= BIT(i);
 		input_report_key(b->input, b->code[i], down & BIT(i));
 		input_sync(b->input);
-		if (down & BIT(i))
-			lcd1602_tty_type_in(b->lcd, typed[i]);
+		if (down & BIT(i) && b->typist)
+			b->typist->press(b->typist, i);
 	}
 }
 
@@ -63,23 +60,28 @@ static void poll_work(struct work_struct *work)
 	queue_delayed_work(system_freezable_wq, &b->poll_work, msecs_to_jiffies(POLL_MS));
 }
 
-/* Add a listener or take one away. @b is NULL for a display that has no buttons. */
-void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on)
+static bool is_heard(const struct lcd1602_buttons *b)
+{
+	return b->is_open || b->typist;
+}
+
+/* Stop the polling, so that the listeners can change. */
+static void pause_polling(struct lcd1602_buttons *b)
+{
+	mutex_lock(&b->lock);
+	cancel_delayed_work_sync(&b->poll_work);
+	/* A script that opens the tty for each key must not get one press twice. */
+	if (!is_heard(b) && lcd1602_now() - b->read_at > LOST_NS)
+		b->held = 0;
+}
+
+static void resume_polling(struct lcd1602_buttons *b)
 {
 	unsigned int i;
 
-	if (!b)
-		return;
-
-	mutex_lock(&b->lock);
-	if (on && !b->listeners++) {
-		/* A script that opens the tty for each key must not get one press twice. */
-		if (lcd1602_now() - b->read_at > LOST_NS)
-			b->held = 0;
+	if (is_heard(b)) {
 		queue_delayed_work(system_freezable_wq, &b->poll_work, 0);
-	}
-	if (!on && !--b->listeners) {
-		cancel_delayed_work_sync(&b->poll_work);
+	} else {
 		for (i = 0; i < LCD1602_BUTTONS; i++)
 			input_report_key(b->input, b->code[i], 0);
 		input_sync(b->input);
@@ -87,15 +89,34 @@ void lcd1602_buttons_listen(struct lcd1602_buttons *b, bool on)
 	mutex_unlock(&b->lock);
 }
 
+/* @typist is NULL to take it away. @b is NULL for a display that has no buttons. */
+void lcd1602_buttons_set_typist(struct lcd1602_buttons *b, struct lcd1602_typist *typist)
+{
+	if (!b)
+		return;
+
+	pause_polling(b);
+	b->typist = typist;
+	resume_polling(b);
+}
+
 static int buttons_open(struct input_dev *input)
 {
-	lcd1602_buttons_listen(input_get_drvdata(input), true);
+	struct lcd1602_buttons *b = input_get_drvdata(input);
+
+	pause_polling(b);
+	b->is_open = true;
+	resume_polling(b);
 	return 0;
 }
 
 static void buttons_close(struct input_dev *input)
 {
-	lcd1602_buttons_listen(input_get_drvdata(input), false);
+	struct lcd1602_buttons *b = input_get_drvdata(input);
+
+	pause_polling(b);
+	b->is_open = false;
+	resume_polling(b);
 }
 
 static int read_codes(struct device *dev, u32 *code)
