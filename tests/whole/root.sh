@@ -11,7 +11,7 @@ set -euo pipefail
 
 PACKAGES=(systemd systemd-sysv udev kmod libkmod2 mount util-linux libc-bin sudo libpam-modules
 	bash dash coreutils diffutils findutils grep gzip mawk sed make ncurses-bin procps
-	device-tree-compiler i2c-tools iproute2 python3)
+	acl device-tree-compiler i2c-tools iproute2 python3)
 FOLLOWED='z?lib.*[0-9][a-z]?|libsystemd-shared|(lib)?python3.*'
 # Of what Debian starts at boot, only these: each unit costs the guest a second.
 STARTED='systemd-(journald|udevd|udev-trigger|modules-load)|sys-kernel-debug'

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Scripts that come before the display: the files that they leave, and a unit that waits."""
+"""udev's work: nodes in place of early scripts' files, a unit that waits, and the buttons."""
 
 import os
 import stat
+import subprocess
 from pathlib import Path
 
 from harness import BACKPACK, bind, run, same, unbind, wait_for
@@ -39,6 +40,18 @@ def labelled_nodes_replace_files() -> None:
     same(BACKPACK.text(), "012|")
     run("dtoverlay -r lcd1602-i2c && udevadm settle")
     same([name for name in names if os.path.lexists(f"/dev/{name}")], [])
+
+
+def buttons_belong_to_gpio() -> None:
+    """in spite of a later rule the buttons belong to gpio, input keeps them, and there is a link"""
+    node = "/dev/input/lcd1602-plate-buttons"
+    same(os.path.basename(os.readlink(node)),
+         next(Path("/sys/class/misc/lcd1602-plate/device/input").glob("*/event*")).name)
+    are_nodes("input/lcd1602-plate-buttons")
+    for groups, status in ([997], 0), ([101], 0), ([], 2):
+        opened = subprocess.run(f": <{node}", shell=True, user=65534, group=65534,
+                                extra_groups=groups, stderr=subprocess.DEVNULL)
+        same((groups, opened.returncode), (groups, status))
 
 
 def write_early_at_next_boot() -> None:
