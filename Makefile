@@ -4,12 +4,15 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 DRIVER := $(CURDIR)/drivers/auxdisplay/lcd1602
 
-.PHONY: modules clean help install uninstall deb demo test kunit newest bench fuzz
+.PHONY: modules preload clean help install uninstall deb demo test kunit newest bench fuzz
 
 modules:
 	@test -d "$(KDIR)" || { echo "No kernel build directory at $(KDIR):" \
 		"install the kernel's headers, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(DRIVER)" CONFIG_LCD1602=m modules
+
+preload:
+	@tools/run/build.sh "$${LCD1602_BUILD:-build}/liblcd1602-run.so"
 
 -include dts/dtbs.mk
 
@@ -31,6 +34,7 @@ clean:
 help:
 	@echo 'make [KDIR=dir]   build lcd1602.ko'
 	@echo 'make dtbs         build the Raspberry Pi overlays'
+	@echo 'make preload      build the library of lcd1602-run [CC=compiler]'
 	@echo 'make install      install the driver (as root); uninstall undoes it'
 	@echo 'make deb          build a Debian package'
 	@echo 'make demo         try it under QEMU [CMD=command SIZE=20x4 WIRING=i2c]'
@@ -38,5 +42,5 @@ help:
 	@echo 'make kunit        run the KUnit suites in a kernel tree, with kunit.py'
 	@echo 'make newest       test on the newest kernel of a Debian suite [SUITE=unstable]'
 	@echo 'make bench        measure it beside mainline hd44780 [ONLY=refresh]'
-	@echo 'make fuzz         fuzz each parser [FUZZ_SECONDS=600]'
+	@echo 'make fuzz         fuzz each parser and lcd1602-run [FUZZ_SECONDS=600]'
 	@echo 'make clean        remove what was built, but not the cached kernels'

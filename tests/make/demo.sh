@@ -6,6 +6,8 @@ set -euo pipefail
 . "$(dirname "$0")/../lib.sh"
 # shellcheck source=tests/qemu/guest.sh
 . "$TOP/tests/qemu/guest.sh"
+# shellcheck source=tests/run/lib.sh
+. "$TOP/tests/run/lib.sh"
 
 # For tests/qemu/dts/demo.dts. Those that start with -DBITS can have a second E line.
 declare -A WIRINGS=(
@@ -47,6 +49,9 @@ guest_board "$BUILD/demo/board.dtb" demo 1 "${board[@]}"
 for program in lcdview lcdkeys; do
 	guest_program "$root/bin/$program" "$TOP"/tests/guest/{"$program",util}.c
 done
+guest_install "$root" i2c-tools
+add_lcd1602_run "$root"
+dynamic_program "$root/bin/old-program" "$TOP"/tests/run/{old_program,backpack}.c
 cp -r "$TOP/kunit/sim/cgrom-a00.txt" "$TOP/Documentation/examples" "$root"
 cp "$TOP/tests/qemu/demo-run.sh" "$root/run.sh"
 

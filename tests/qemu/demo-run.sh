@@ -24,6 +24,10 @@ This is a simulated panel under QEMU. Try these, and leave with `exit`:
   echo 'A line that is too long scrolls' > /sys/class/misc/lcd1602/row0
   ls /examples /sys/class/misc/lcd1602/
 HELP
+# old-program is written for the usual backpack on bus 1, wherever the display is.
+options=
+[ ! -e /sys/class/misc/lcd1602/expander ] || options='--bus 1 --board usual '
+echo "  lcd1602-run ${options}old-program 'Written for' 'a bare backpack'"
 for led in /sys/class/leds/red:lcd1602 /sys/class/leds/lcd1602::backlight; do
 	[ ! -e $led ] || echo "  echo $(($(cat $led/max_brightness) / 4)) > $led/brightness"
 done
