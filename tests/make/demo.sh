@@ -49,7 +49,7 @@ guest_board "$BUILD/demo/board.dtb" demo 1 "${board[@]}"
 for program in lcdview lcdkeys; do
 	guest_program "$root/bin/$program" "$TOP"/tests/guest/{"$program",util}.c
 done
-guest_install "$root" i2c-tools
+guest_install "$root" i2c-tools python3-minimal
 add_lcd1602_run "$root"
 dynamic_program "$root/bin/old-program" "$TOP"/tests/run/{old_program,backpack}.c
 cp -r "$TOP/kunit/sim/cgrom-a00.txt" "$TOP/Documentation/examples" "$root"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The options. main.sh takes the same values, and a test holds the two together. */
+/* The options. main.py takes the same values, and a test holds the two together. */
 
 #include <stdio.h>
 #include <string.h>

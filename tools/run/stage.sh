@@ -14,4 +14,4 @@ if [ -z "$library" ]; then
 	"$here/build.sh" "$library"
 fi
 install -D -m 644 "$library" "$1/usr/lib/lcd1602/liblcd1602-run.so"
-install -D -m 755 "$here/main.sh" "$1/usr/bin/lcd1602-run"
+install -D -m 755 "$here/main.py" "$1/usr/bin/lcd1602-run"
