@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# lcd1602-setup as it is installed: on each boot layout as a directory tree, and
-# in the guest on the simulated bus. An argument, "trees" or "guest", picks one,
-# and ONLY=PATTERN picks tests by name.
+# lcd1602-setup as it is installed: its decisions as unit tests, the command on each
+# boot layout as a directory tree, and the command in the guest on the simulated bus.
+# An argument, "units", "trees" or "guest", picks one, and ONLY=PATTERN picks tests by name.
 set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -14,6 +14,19 @@ work=$BUILD/setup
 export STAGE=$work/stage
 rm -rf "$work"
 "$TOP/tools/install/stage.sh" "$STAGE"
+home=$STAGE/usr/share/lcd1602/setup
+# As installing does. The guest's Python is that of the same Debian.
+python3 -m compileall -q --invalidation-mode unchecked-hash "$home"
+
+units() {
+	local file
+
+	for file in "$TOP"/tests/setup/*_test.py; do
+		[[ ! $file =~ ${ONLY-} ]] || check "setup units: $(basename "$file" _test.py)" \
+			env -C "${file%/*}" PYTHONPATH="$home:$TOP/tests/overlay" \
+			python3 -B -m unittest "${file##*/}"
+	done
+}
 
 # in_tree FILE TEST
 in_tree() {
@@ -35,7 +48,9 @@ guest() {
 	local name boot
 
 	board_guest setup
-	guest_install "$root" dash i2c-tools util-linux
+	guest_install "$root" dash i2c-tools util-linux python3-minimal
+	python3 -m compileall -q -l --invalidation-mode unchecked-hash \
+		"$root"/usr/lib/python3.*/{,re,collections,encodings}
 	cp -r "$STAGE/usr" "$root"
 	for name in "$TOP"/tests/setup/guest*.sh; do
 		sed -E "/^test_.*(${ONLY-})/!s/^test_/left_out_/" "$name" >"$root/tests/${name##*/}"
@@ -63,5 +78,5 @@ guest() {
 	system_results setup
 }
 
-[ $# -gt 0 ] || set -- trees guest
+[ $# -gt 0 ] || set -- units trees guest
 for part; do "$part"; done

@@ -6,16 +6,6 @@
 . "$TOP/tests/setup/trees-lib.sh"
 
 CATALOGUE=$STAGE/usr/share/lcd1602/setup/catalogue
-# Lines in which each parameter changes one thing that --check compares.
-CHANGED=(
-	'lcd1602,display_width=20,pin_rs=4,ws0010,rom=cyrillic,charlcd,bus_readable,refresh_ms=0'
-	'lcd1602-i2c,mjkdz,pin_en2=7,ks0066,write_only,label=a,retain_state,oscillator_hz=60000'
-	'lcd1602-i2c,rows=1,row_layout=linear,font_height=11,buffer_width=20,pin_d4=3,pin_bl=4'
-	'lcd1602-i2c,bl_active_low'
-	'lcd1602-i2c,pi_plate,keyboard,pwm'
-	'lcd1602-st7032,aqm0802,3v3,contrast=40'
-	'lcd1602-us2066,nhd0216,5v,contrast=200'
-)
 
 test_parameters_are_written_as_the_firmware_reads_them() {
 	raspberry_pi_os
@@ -108,28 +98,6 @@ test_bad_input_changes_nothing() {
 	refuses "not a directory" --root missing --yes --gpio
 }
 
-# inside SCRIPT ARGUMENT...: shell code that has the command's own functions.
-inside() {
-	# shellcheck disable=SC2016 # for that shell to expand
-	LIB=$STAGE/usr/share/lcd1602/setup sh -c 'for part in talk spec catalogue parameters differences; do
-		. "$LIB/$part.sh"; done
-		'"$1" - "${@:2}"
-}
-
-# A switch needs no code. Any other new parameter must be given its range.
-test_knows_every_parameter_that_has_a_value() {
-	local name
-
-	# shellcheck disable=SC2013 # each is one word
-	for name in $(grep -ho '^ *\(\* - \)\?``[a-z0-9_-]*=[A-Z]' "$TOP/Documentation/overlays.rst" |
-		sed 's/.*``//; s/=.*//' | sort -u); do
-		# shellcheck disable=SC2016
-		! inside 'SPEC=; set_parameter "$1=,"' "$name" 2>../output || fail "$name takes anything"
-		! grep 'on or off\|no overlay has' ../output || fail "$name has no range"
-	done
-	[ "$name" ]
-}
-
 test_oleds() {
 	raspberry_pi_os
 	gives lcd1602,ws0010,columns=16,rows=2 <<<$'4\n1\n'
@@ -157,47 +125,6 @@ test_manuals_table_agrees_with_the_catalogue() {
 		[[ $text == *0x$light* ]] || fail "the manual does not have $line's light at 0x$light"
 	done < <(sed -n 's/^\(lcd1602[^ ]*\) *|.*light=\(..\).*/\1 \2/p' "$CATALOGUE")
 	[ "$text" ]
-}
-
-# So --check sees no difference where there is none, and the catalogue's names,
-# addresses and pins are those of the overlays.
-test_nodes_of_the_overlays_read_as_their_lines() {
-	local line node lines
-
-	mapfile -t lines < <(manuals_modules | cut -d ' ' -f 1)
-	lines+=("${CHANGED[@]}")
-	"$TOP/tests/setup/unpack.py" "$STAGE/usr/share/lcd1602/overlays" . "${lines[@]}"
-	# shellcheck disable=SC2016 # for that shell to expand
-	inside 'for line; do
-		node_differences "$line" "$line"
-		is_wired "$line" || unlike "$line" "$(cells "$line/reg")" $((0x$(spec_address "$line")))
-	done' "${lines[@]}" | diff /dev/null -
-	for line in "${CHANGED[@]}"; do
-		# shellcheck disable=SC2016
-		inside 'node_differences "$1" "${1%%,*}"' "$line" >../output
-		node=${line//[^,]/}
-		[ "$(wc -l <../output)" = ${#node} ] || fail "not one sentence for each parameter: $line"
-	done
-}
-
-# compared RUNNING SAVED SENTENCE...: all that --check finds between those two lines.
-compared() {
-	"$TOP/tests/setup/unpack.py" "$STAGE/usr/share/lcd1602/overlays" . "$1"
-	# shellcheck disable=SC2016 # for that shell to expand
-	diff <(inside 'node_differences "$@"' "$1" "$2") <([ $# = 2 ] || printf '%s\n' "${@:3}")
-}
-
-test_swapped_pins_and_the_polarity_of_the_light_are_differences() {
-	compared lcd1602,pin_d4=13,pin_d5=6 lcd1602 \
-		'pin_d4 is 13 now, and 6 in the line.' 'pin_d5 is 6 now, and 13 in the line.'
-	compared lcd1602,8bit,pin_en2=16,pin_rw=27 lcd1602,pin_d3=5,pin_en2=16,pin_rw=27 \
-		'pin_d3 is 25 now, and 5 in the line.'
-	compared lcd1602,pin_bl=12 lcd1602,pin_bl=12,bl_active_low \
-		'bl_active_low is 0 now, and 1 in the line.'
-	compared lcd1602-i2c,mjkdz lcd1602-i2c,mjkdz,bl_active_low=off \
-		'bl_active_low is not set now, and 0 in the line.'
-	# A board's name overwrites these, at boot too.
-	compared lcd1602-i2c,pin_rs=1,bl_active_low,mjkdz lcd1602-i2c,pin_rs=1,bl_active_low,mjkdz
 }
 
 test_boards_with_lights_are_named_by_the_owner() {

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The test picture: putting it up, and taking it down again."""
+
+from __future__ import annotations
+
+import os
+import stat
+from contextlib import suppress
+
+from process import output_of
+from read import files
+from read.running import node_of
+
+# These show the codes 5C, B1 and FF as they are, where every ROM differs from the others.
+SYMBOLS = "\uf05c\uf0b1\uf0ff"
+
+
+def picture(display: str, symbols: str = SYMBOLS) -> list[str]:
+    """Each row has its number, and brackets in its first and last cells."""
+    columns, rows = (int(files.value(f"{display}/{name}")) for name in ("columns", "rows"))
+    texts = [f"[1 {symbols} {columns}x{rows} ", *(f"[{row} Hello " for row in range(2, rows + 1))]
+    return [text.ljust(columns, "-")[:columns - 1] + "]" for text in texts]
+
+
+def put(path: str, text: str) -> bool:
+    """Write to an attribute or a node, and never make a file."""
+    with suppress(OSError), open(os.open(path, os.O_WRONLY), "wb", buffering=0) as file:
+        return bool(file.write(text.encode()))
+    return False
+
+
+def send(display: str, text: str) -> bool:
+    """A regular file in the place of the display's node is not ours to fill."""
+    with suppress(OSError):
+        return stat.S_ISCHR(os.stat(node_of(display)).st_mode) and put(node_of(display), text)
+    return False
+
+
+def draw(display: str) -> None:
+    for row, text in enumerate(picture(display)):
+        put(f"{display}/row{row}", f"{text}\n")
+
+
+def take_down(display: str) -> None:
+    """The owner's first echo must find a blank screen, and udev done with the node."""
+    output_of("udevadm", "settle", "--timeout=5")
+    if not send(display, "\033c"):
+        for row in range(4):
+            put(f"{display}/row{row}", "\n")

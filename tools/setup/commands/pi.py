@@ -1,0 +1,176 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Setting up a display on a Raspberry Pi, or in an image of one.
+
+The options begin a spec, questions complete it, and a test picture corrects it. Only then is
+it written to the boot configuration.
+"""
+
+from __future__ import annotations
+
+import os
+
+from apply import files as changes
+from apply.overlays import OverlayTrial
+from ask.talk import accepts, complain, say
+from ask.wiring import confirm_wiring
+from commands import choose, judge, save
+from decide import buses, choice, clashes
+from decide.faults import refuse_faults
+from decide.options import Options
+from process import ignore_signals
+from read import files, i2c, kernel
+from read.running import is_from_our_overlay, used_pins
+from records import Refusal
+from records.machine import Buses, Machine, Setting
+from records.spec import BACKPACK, Spec
+
+
+class SetUp:
+    def __init__(self, options: Options, machine: Machine) -> None:
+        self.options, self.machine = options, machine
+        self.boot = save.need_boot_partition(machine)
+        self.trial = None if machine.image else OverlayTrial(machine, options.yes)
+        self.running = self.trial.running if self.trial else None
+        self.taken: Setting | None = None  # the owner's line for the same display
+
+    @property
+    def buses(self) -> Buses | None:
+        return self.running.buses if self.running else None
+
+    def resolve_bus(self, spec: Spec) -> Spec:
+        if not (given := spec.get("i2c-path")):
+            return spec
+        if not (target := buses.translate(given, self.machine, self.buses)):
+            raise Refusal(f"i2c-path={given} names no I2C bus.",
+                          buses.listing(self.machine, self.buses))
+        if target != given:
+            say(f"The devicetree calls that bus {target}, so the line gets i2c-path={target}.")
+            spec = spec.plus(f"i2c-path={target}")
+        loaded = self.running.overlays.values() if self.running else ()
+        if fleeting := buses.fleeting_overlay(spec, self.machine, loaded):
+            raise Refusal("that bus was loaded by hand, and will be gone at the next boot.",
+                          f"First add this to {self.boot.source}: dtoverlay={fleeting}")
+        return spec
+
+    def bus_to_scan(self, spec: Spec) -> int | None:
+        if not self.trial:
+            return None
+        probe = Spec(BACKPACK, tuple(item for item in spec.items if item.startswith("i2c-path=")))
+        if clash := clashes.pin_clashes(probe, self.machine, self.buses, used_pins(self.running)):
+            if self.options.yes:
+                raise Refusal(clash)
+            say("A display on I2C cannot work here.", clash)
+        elif (bus := self.trial.switch_bus_on(probe)) is not None and i2c.can_scan(bus):
+            return bus
+        elif self.options.yes:
+            complain("The bus is off until a reboot, or the kernel lacks i2c-dev.")
+        else:
+            say("Cannot look for a backpack: the bus is off, or the kernel lacks i2c-dev.")
+        return None
+
+    def saved_backpack(self, spec: Spec) -> Spec | None:
+        """The display that was set up last, if it is a backpack on the spec's bus."""
+        old = self.machine.old
+        if old and old.is_backpack and buses.share_a_place(
+                old, spec.on(BACKPACK).at(old.address), self.buses):
+            return old
+        return None
+
+    def offer_to_take_over(self, spec: Spec) -> Spec:
+        options = self.options
+        for line in self.machine.others("display") if options.take_over or not options.yes else ():
+            if not choice.is_same_display(spec, line.spec, options.yes, self.buses):
+                continue
+            if not options.take_over:
+                say("", f"{line.where} has a line for this display: dtoverlay={line.value}")
+                if not accepts("Take that line over, with its settings?"):
+                    continue
+            self.taken = line
+            spec, invalid = choice.inherit(spec, line.spec,
+                                           ("addr", "i2c-path", *options.switched_off))
+            say(*(f"Leaving out {item}, which is not valid." for item in invalid))
+            break
+        return spec
+
+    def choose(self) -> Spec:
+        spec = self.resolve_bus(self.options.spec)
+        saved = self.saved_backpack(spec)
+        spec = choose.with_kind(spec, self.options, saved)
+        if found := choice.needs_finding(spec, self.options.yes):
+            spec = choose.find(spec, self.options, self.bus_to_scan(spec), saved)
+        spec = choose.with_oled_address(spec, self.options)
+        if spec.is_wired and self.trial:
+            self.trial.switch_bus_back()  # the bus of the scan would have two of the pins
+        spec = self.offer_to_take_over(spec)
+        bus = self.running.bus(spec) if self.running else None
+        return choose.with_details(spec, self.options, bus, found, taken=bool(self.taken),
+                                   resumed=spec == self.machine.old)
+
+    def check(self, spec: Spec) -> None:
+        machine = self.machine.without(self.taken)
+        refuse_faults(spec)
+        clashes.refuse_clashes(spec, machine, self.buses, used_pins(self.running))
+        if clash := clashes.headphone_clash(spec, machine):
+            say(f"Warning: {clash}")
+        for path in save.files_with(self.taken, self.machine, self.boot):
+            changes.need_editable(machine.root, path)
+        if spec.is_wired:
+            confirm_wiring(spec, self.options.yes, machine.image)
+
+    def need_address(self, trial: OverlayTrial, spec: Spec) -> None:
+        """Make sure of the address before anything is written to it."""
+        running = trial.running
+        if (bus := trial.switch_bus_on(spec)) is None:
+            return
+        if not (device := running.device(spec)):
+            judge.need_answer(bus, spec)
+        elif not (any(buses.share_a_place(old, spec, running.buses) for old in trial.replaced)
+                  or running.loaded_at(spec) is not None
+                  or is_from_our_overlay(self.machine, device)):
+            raise judge.held_by_another(bus, spec.address)
+
+    def try_out(self, trial: OverlayTrial, spec: Spec) -> Spec:
+        """The trial is left without a display where that can only come with a reboot."""
+        old, running = self.machine.old, trial.running
+        spec = old if old and old.meaning == spec.meaning else spec
+        trial.replaced = [each for each in (self.taken and self.taken.spec, old) if each]
+        if not spec.is_wired:
+            self.need_address(trial, spec)
+        if kernel.runs_old_module():
+            say("The driver's last version is still running.")
+        elif spec.get("i2c-path") and not buses.node_of(spec, running.buses):
+            say("The bus comes with the next boot.")
+        elif (running.display(spec) and all(each.meaning == spec.meaning for each in trial.replaced)
+              and not running.differences(spec)):
+            trial.adopt(running.display(spec))
+        else:
+            trial.switch_to(spec)
+        return judge.Judge(trial, spec, self.options.yes).judge() if trial.display else spec
+
+    def save(self, spec: Spec) -> None:
+        ignore_signals()
+        changes.install_overlays(self.machine.root, self.boot)
+        save.save(self.machine, self.boot, self.buses, spec, self.taken)
+
+    def run_on_image(self) -> None:
+        self.check(spec := self.choose())
+        self.save(spec)
+        say("The display starts at the next boot of that system.")
+        if not os.path.isdir(f"{self.machine.root}/var/lib/dkms/lcd1602"):
+            say("It also needs the driver, which DKMS does not have there yet.")
+        if "overlayroot=tmpfs" in files.text(f"{self.boot.folder}/cmdline.txt"):
+            say("That system has overlayroot=tmpfs: install the driver with that off.")
+
+    def run(self) -> None:
+        if not (trial := self.trial):
+            return self.run_on_image()
+        judge.need_module(self.machine)
+        with trial:
+            self.check(spec := self.choose())
+            self.save(self.try_out(trial, spec))
+            if trial.display:
+                trial.keep()
+        if trial.kept:
+            judge.say_how_to_try(trial.display)
+        else:
+            say("A reboot is needed. If nothing shows after it, run: sudo lcd1602-setup --check")

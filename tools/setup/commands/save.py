@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Saving a display in a Raspberry Pi's boot configuration, and --remove."""
+
+from __future__ import annotations
+
+from apply import files as changes
+from apply.overlays import call, release_bus, warn_of_later
+from ask.talk import say
+from decide.buses import needs_i2c_vc
+from decide.config_txt import MARK
+from decide.edit import rewritten
+from decide.options import Options
+from process import ignore_signals
+from read import files
+from read.boot import storage_obstacle
+from read.running import Running
+from records import MANUAL, Refusal
+from records.machine import Boot, Buses, Machine, Setting
+from records.spec import Spec
+
+
+def need_boot_partition(machine: Machine) -> Boot:
+    if not (boot := machine.boot):
+        raise Refusal(f"there is no config.txt in {machine.root}/boot/firmware or "
+                      f"{machine.root}/boot.",
+                      "Mount the boot partition there. A board that is not a Raspberry Pi needs",
+                      f"a devicetree node instead: see {MANUAL}/devicetree.rst.")
+    if obstacle := storage_obstacle(machine):
+        raise Refusal(obstacle)
+    for path in boot.source, boot.config:
+        changes.need_editable(machine.root, path)
+    return boot
+
+
+def files_with(taken: Setting | None, machine: Machine, boot: Boot) -> list[str]:
+    return [f"{boot.folder}/{s.file}" for s in machine.settings
+            if s not in machine.without(taken).settings]
+
+
+def save(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,
+         taken: Setting | None = None) -> None:
+    """On Debian the generated file gets what the next kernel update will give it."""
+    switches_bus = spec is not None and needs_i2c_vc(spec, machine, buses)
+    # Another bus may come from an overlay further down, so its block goes last.
+    last = spec is not None and "i2c-path" in spec.values
+    specs = {boot.source: spec, boot.config: spec}
+    for path in dict.fromkeys([*specs, *files_with(taken, machine, boot)]):
+        old = files.text(path)
+        new = rewritten(old, specs.get(path), taken, switches_bus, last)
+        if new != old and (spec or MARK in old) and (backup := changes.replace(path, new)):
+            say(f"The old file is kept as {backup}.")
+
+    if taken:
+        say(f"Took over: dtoverlay={taken.value}")
+    if machine.old and machine.old != spec:
+        say(f"Took out of {boot.source}: dtoverlay={machine.old}")
+    if spec:
+        say(f"{boot.source} has: dtoverlay={spec}")
+    elif not machine.old:
+        say(f"{boot.source} has no display from lcd1602-setup.")
+    for other in machine.without(taken).others("display"):
+        say(f"Left alone, in {other.where}: dtoverlay={other.value}")
+
+
+def remove(options: Options, machine: Machine) -> None:
+    boot, running = need_boot_partition(machine), Running()
+    old = None if machine.image else machine.old
+    if (index := running.loaded_at(old) if old else None) is not None:
+        warn_of_later(running, index, options.yes)
+    ignore_signals()
+    save(machine, boot, None, None)
+    if index is not None:
+        call(running, "dtoverlay", "-r", str(index))
+    if old:
+        release_bus(running)
+        if running.display(old):
+            say("The display stays until the next boot.")

@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The values that parameters take. The overlays say which there are, and the driver sets limits.
+
+The firmware passes over a wrong parameter in silence, so each is checked before it is saved.
+"""
+
+from __future__ import annotations
+
+import re
+
+from records import MANUAL, Refusal
+from records.overlay import overlay_with
+from records.spec import OFF, ON, Spec, name_of
+
+LIMITS = {"columns": (1, 40), "rows": (1, 4), "buffer_width": (1, 64), "contrast": (0, 255),
+          "oscillator_hz": (20000, 2000000), "refresh_ms": (0, 3600000)}
+HEADER_PINS = (0, 27)
+ANY_NUMBER = (0, 0xFFFFFFFF)
+CHOICES = {"font_height": "8 11", "row_layout": "split linear",
+           "rom": "a00 a02 0b 0d 0e cyrillic us2066-c"}
+# The greatest length of a text, and the punctuation that it may have.
+TEXTS = {"label": (32, "_.+-"), "node_name": (31, "@_.+-"), "i2c-path": (81, "/@_.+-")}
+# A switch that is stored as a number. A board's name may turn it on, so "off" is written too.
+POLARITY = "bl_active_low"
+
+
+def kind_of(name: str) -> str:
+    """"number", "text" or "switch", as the overlays have it."""
+    if not (source := overlay_with(name)):
+        raise Refusal(f'no overlay has the parameter "{name}". See {MANUAL}/overlays.rst.')
+    kinds = (target.kind for target in source.targets(name) if target.node and not target.literal)
+    return "switch" if name == POLARITY else "text" if name in TEXTS else next(kinds, "switch")
+
+
+def limits_of(name: str) -> tuple[int, int]:
+    return HEADER_PINS if name.startswith("pin_") else LIMITS.get(name, ANY_NUMBER)
+
+
+def decimal(name: str, text: str, limits: tuple[int, int]) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) <= 10
+            and limits[0] <= int(text) <= limits[1]):
+        raise Refusal(f'{name} must be a number from {limits[0]} to {limits[1]}, not "{text}".')
+    return int(text)
+
+
+def parse_address(text: str) -> int:
+    """Always hex, as i2cdetect prints it."""
+    if not re.fullmatch("(0[xX])?[0-7][0-9a-fA-F]", text):
+        raise Refusal(f'"{text}" is not an I2C address. Give two hex digits, such as 0x27 or 3f.')
+    return int(text, 16)
+
+
+def parse_size(text: str) -> tuple[int, int]:
+    match = re.fullmatch("([0-9]{1,9})[xX]([0-9]{1,9})", text)
+    if not match or not (1 <= int(match[1]) <= 40 and 1 <= int(match[2]) <= 4):
+        raise Refusal(f'"{text}" is not a size. Give columns (1 to 40) and rows (1 to 4),',
+                      "such as 16x2 or 20x4.")
+    return int(match[1]), int(match[2])
+
+
+def check_choice(name: str, value: str) -> None:
+    if value not in CHOICES[name].split():
+        raise Refusal(f'{name} must be one of: {CHOICES[name]}. It is "{value}".')
+
+
+def check_text(name: str, value: str) -> None:
+    length, marks = TEXTS.get(name, TEXTS["label"])
+    if not (0 < len(value) <= length and value.isascii()
+            and all(each.isalnum() or each in marks for each in value)):
+        raise Refusal(f'{name} must be 1 to {length} letters, digits or any of "{marks}". '
+                      f'It is "{value}".')
+
+
+def with_switch(spec: Spec, name: str, value: str) -> Spec:
+    if value in ON:
+        return spec.plus(name)
+    if value not in OFF:
+        raise Refusal(f'{name} must be on or off, not "{value}".')
+    return spec.plus(f"{name}=0") if name == POLARITY else spec.without(name)
+
+
+def with_item(spec: Spec, item: str) -> Spec:
+    """Add NAME or NAME=VALUE as an owner gives it, in the form that the firmware reads right."""
+    name, value = name_of(item), item.partition("=")[2]
+    kind = kind_of(name)
+    if kind == "switch":
+        return with_switch(spec, name, value if "=" in item else "on")
+    if name == "addr":
+        return spec.at(parse_address(value))
+    if name in CHOICES:
+        check_choice(name, value)
+    elif kind == "number":
+        value = str(decimal(name, value, limits_of(name)))
+    else:
+        check_text(name, value)
+    return spec.plus(f"{name}={value}")

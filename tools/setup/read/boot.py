@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Where each system keeps its boot configuration and its overlays."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from decide import config_txt
+from read import files
+from records import overlay
+from records.machine import Boot, Machine
+
+
+def find_boot(root: str) -> Boot | None:
+    for folder in f"{root}/boot/firmware", f"{root}/boot":
+        config = f"{folder}/config.txt"
+        text = files.text(config)
+        # Raspberry Pi OS leaves a note of that name in /boot.
+        is_note = folder == f"{root}/boot" and "moved to /boot/firmware" in text.lower()
+        if not os.path.isfile(config) or is_note:
+            continue
+        # Debian's raspi-firmware writes config.txt anew, and appends this file.
+        if "Do not modify this file" in text.partition("\n")[0]:
+            return Boot(folder, config, f"{root}/etc/default/raspi-firmware-custom")
+        return Boot(folder, config, config)
+    return None
+
+
+def read_board(root: str, image: bool) -> Machine:
+    """A machine without its settings, which can be read before the overlays are installed."""
+    return Machine(root, image, "" if image else files.value("/proc/device-tree/model"),
+                   find_boot(root))
+
+
+def read_machine(root: str, image: bool) -> Machine:
+    machine = read_board(root, image)
+    if not (boot := machine.boot):
+        return machine
+    folder = boot.folder
+    return machine._replace(settings=config_txt.parse(
+        lambda name: files.text(f"{folder}/{name}"), machine.generation))
+
+
+def storage_obstacle(machine: Machine) -> str:
+    """Why a change to this system would fail or would not last."""
+    found = [word for word in files.text("/proc/cmdline").split()
+             if word.startswith(("overlayroot=tmpfs", "boot=overlay"))]
+    if found and not machine.root:
+        return ("The overlay file system is on, so a change would be gone after the next boot.\n"
+                f"The kernel's command line has {found[0]}.\n"
+                "Switch it off under Performance Options in raspi-config, reboot, and try again.")
+    if (boot := machine.boot) and os.getuid() == 0 and not os.access(boot.folder, os.W_OK):
+        return (f"The boot partition {boot.folder} is mounted read-only. Run this, and try again:\n"
+                f"    sudo mount -o remount,rw {boot.folder}")
+    return ""
+
+
+def config_values(boot: Boot, key: str) -> list[str]:
+    """The values of a key in every section of config.txt itself."""
+    lines = (line.strip() for line in files.text(boot.config).split("\n") if ".." not in line)
+    return [re.split(r"[\s#]", line[len(key) + 1:])[0] for line in lines
+            if line.startswith(f"{key}=")]
+
+
+def overlay_prefixes(boot: Boot) -> list[str]:
+    """What the firmware puts before an overlay's name, for the usual boot first."""
+    name = ["", *config_values(boot, "overlay_prefix")][-1] or "overlays/"
+    shared, prefixes = f"{boot.folder}/{name}", []
+    for prefix in config_values(boot, "os_prefix"):
+        own = f"{boot.folder}/{prefix}{name}"
+        if os.path.isdir(os.path.dirname(own)):
+            # The firmware takes the overlays of an os_prefix only if a README is among them.
+            if not os.path.exists(f"{own}README") and os.path.isdir(shared):
+                prefixes.append(shared)
+            prefixes.append(own)
+    return prefixes or [shared]
+
+
+def flash_kernel_prefixes(root: str, boot: Boot) -> list[str]:
+    """Ubuntu fills the overlays' folder anew for each kernel, from its package and from here."""
+    if os.path.isdir(f"{root}/etc/flash-kernel") or "current/" in config_values(boot, "os_prefix"):
+        return [f"{root}/etc/flash-kernel/dtbs/overlays/"]
+    return []
+
+
+def overlay_source(root: str) -> str:
+    """An image's own overlays suit its driver best."""
+    own = f"{root}/usr/share/lcd1602/overlays"
+    return own if root and os.path.isdir(own) else overlay.FOLDER
