@@ -25,6 +25,8 @@ make_root() {
 	guest_root "$root" "$kdir"
 	built=$(guest_module "$kdir" tests/overlay/guest)
 	cp "$built/test-board.ko" "$guest/run.sh" "$root"
+	built=$(guest_module "$kdir" tests/overlay/stack)
+	cp "$built/overlay-stack.ko" "$root"
 	build_overlays "$work"
 	mkdir "$root/cases"
 	"$TOP/tests/overlay/export.py" "$work" "$root/cases"

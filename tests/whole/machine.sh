@@ -19,7 +19,7 @@ add_modules() {
 	cp "$kdir"/modules.{builtin,builtin.modinfo} "$modules"
 	: >"$modules/modules.order"
 	guest_simulator "$modules" "$kdir"
-	loader=$(guest_module "$kdir" tests/whole/loader)
+	loader=$(guest_module "$kdir" tests/overlay/stack)
 	cp "$loader/overlay-stack.ko" "$modules"
 	depmod -b "$tree" "$release"
 	printf '%s\n' lcd-sim overlay-stack | install -Dm 644 /dev/stdin "$tree/etc/modules-load.d/board.conf"

@@ -1,20 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * What a guest needs to load the overlays: I2C buses with a plain register file
- * at every address, and a way to hand the kernel an overlay. Write a blob to
- * test-board/overlay in debugfs to apply it, or one byte to remove it.
- */
+/* I2C buses for the overlays to switch on, with a plain register file at every address. */
 
-#include <linux/debugfs.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
-#include <linux/of.h>
+#include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 static u8 registers[128][256], pointers[128];
-static int overlay_id;
 
 static void transfer_one(struct i2c_msg *msg)
 {
@@ -59,6 +53,7 @@ static int bus_probe(struct platform_device *pdev)
 
 	if (!adapter)
 		return -ENOMEM;
+	memset(registers, 0, sizeof(registers));
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &algorithm;
 	adapter->dev.parent = &pdev->dev;
@@ -76,56 +71,7 @@ static struct platform_driver bus_driver = {
 	.driver = { .name = "test-board-i2c", .of_match_table = bus_ids },
 	.probe = bus_probe,
 };
+module_platform_driver(bus_driver);
 
-static int load(const char __user *buf, size_t count)
-{
-	void *fdt = memdup_user(buf, count);
-	int err;
-
-	if (IS_ERR(fdt))
-		return PTR_ERR(fdt);
-#ifdef HAS_TARGET_BASE
-	err = of_overlay_fdt_apply(fdt, count, &overlay_id, NULL);
-#else
-	err = of_overlay_fdt_apply(fdt, count, &overlay_id);
-#endif
-	kfree(fdt);
-	return err;
-}
-
-static int unload(void)
-{
-	int err = overlay_id ? of_overlay_remove(&overlay_id) : 0;
-
-	memset(registers, 0, sizeof(registers));
-	return err;
-}
-
-static ssize_t overlay_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
-{
-	int err = count == 1 ? unload() : load(buf, count);
-
-	return err ?: count;
-}
-
-static const struct file_operations overlay_fops = {
-	.owner = THIS_MODULE,
-	.write = overlay_write,
-};
-
-/* The module stays until the guest powers off. */
-static int __init board_init(void)
-{
-	int err = platform_driver_register(&bus_driver);
-	struct dentry *dir;
-
-	if (err)
-		return err;
-	dir = debugfs_create_dir("test-board", NULL);
-	debugfs_create_file("overlay", 0200, dir, NULL, &overlay_fops);
-	return 0;
-}
-module_init(board_init);
-
-MODULE_DESCRIPTION("I2C buses and an overlay loader for testing the lcd1602 overlays");
+MODULE_DESCRIPTION("I2C buses for testing the lcd1602 overlays");
 MODULE_LICENSE("GPL");

@@ -2,9 +2,9 @@
 # shellcheck shell=dash
 # The guest's side of tests/checks/dtoverlay.sh.
 
-board=/sys/kernel/debug/test-board
+stack=/sys/kernel/debug/overlay-stack
 
-# Each check starts with no overlay and with every register at 0.
+# Each check starts with no overlay.
 check() {
 	local name=$1 output
 
@@ -20,11 +20,11 @@ check() {
 
 # load LINE: in one write.
 load() {
-	dd if="/cases/$1.dtbo" of=$board/overlay bs=64k status=none
+	dd if="/cases/$1.dtbo" of=$stack/push bs=64k status=none
 }
 
 unload() {
-	echo >$board/overlay
+	echo >$stack/pop
 }
 
 # A node on the root or on a bus has a display's width.
@@ -70,6 +70,7 @@ binds() {
 	done
 }
 
+insmod /overlay-stack.ko
 insmod /test-board.ko
 check "the kernel applies and removes every case" every_case_loads
 

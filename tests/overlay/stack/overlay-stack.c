@@ -3,7 +3,7 @@
  * Overlays for a kernel that lacks Raspberry Pi's configfs interface. In debugfs:
  *
  *	overlay-stack/push	write a blob, in one piece, to apply it
- *	overlay-stack/pop	write anything to remove the newest
+ *	overlay-stack/pop	write anything to remove the newest, if there is one
  */
 
 #include <linux/debugfs.h>
@@ -26,7 +26,11 @@ static ssize_t push(struct file *file, const char __user *buf, size_t count, lof
 	if (IS_ERR(fdt))
 		return PTR_ERR(fdt);
 
+#ifdef HAS_TARGET_BASE
 	err = of_overlay_fdt_apply(fdt, count, &ids[depth], NULL);
+#else
+	err = of_overlay_fdt_apply(fdt, count, &ids[depth]);
+#endif
 	kfree(fdt);
 	if (err) {
 		/* A failure may leave a part of it applied. */
@@ -39,8 +43,11 @@ static ssize_t push(struct file *file, const char __user *buf, size_t count, lof
 
 static ssize_t pop(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
-	int err = depth ? of_overlay_remove(&ids[depth - 1]) : -ENOENT;
+	int err;
 
+	if (!depth)
+		return count;
+	err = of_overlay_remove(&ids[depth - 1]);
 	if (err)
 		return err;
 	depth--;
