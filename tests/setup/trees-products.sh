@@ -37,6 +37,13 @@ test_questions() {
 	gives lcd1602,columns=16,rows=2 <<<$'3\n'
 }
 
+test_size_is_taken_as_people_type_it() {
+	raspberry_pi_os
+	gives lcd1602,columns=20,rows=4 --yes --gpio --size '20 X 4'
+	gives lcd1602,columns=16,rows=4 <<<$'3\n16\n1604'
+	said '"16" is not a size'
+}
+
 test_bad_input_changes_nothing() {
 	local message arguments
 

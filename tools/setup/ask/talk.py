@@ -47,7 +47,7 @@ def read_line() -> str:
 
 
 def ask(question: str, parse: Callable[[str], T], default: str = "") -> T:
-    """Ask until parse() does not refuse the answer."""
+    """Ask until parse() takes the answer, and say why it refuses one."""
     while True:
         write(f"{question} [{default}] " if default else f"{question} ")
         answer = read_line()
@@ -56,9 +56,9 @@ def ask(question: str, parse: Callable[[str], T], default: str = "") -> T:
         if not answer:
             raise NoAnswer
         try:
-            return parse("".join(answer.lower().split()) or default)
-        except Refusal:
-            pass
+            return parse(" ".join(answer.lower().split()) or default)
+        except Refusal as reason:
+            say(str(reason))
 
 
 def pick(answers: Mapping[str, T], hint: str) -> Callable[[str], T]:

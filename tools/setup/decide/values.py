@@ -51,11 +51,16 @@ def parse_address(text: str) -> int:
 
 
 def parse_size(text: str) -> tuple[int, int]:
-    match = re.fullmatch("([0-9]{1,9})[xX]([0-9]{1,9})", text)
-    if not match or not (1 <= int(match[1]) <= 40 and 1 <= int(match[2]) <= 4):
+    """20x4 and its like, or a module's name such as LCD2004A. The rows may come first."""
+    match = (re.fullmatch(r"([0-9]{1,9})(?: *(?:[x×*,/-]|by) *| +)([0-9]{1,9})", text.strip(), re.I)
+             or re.fullmatch(r"(?:lcd *)?([0-9]{2}|8)0([0-9])[a-z]?", text.strip(), re.I))
+    columns, rows = map(int, match.groups()) if match else (0, 0)
+    if rows > 4:
+        columns, rows = rows, columns
+    if not (1 <= columns <= 40 and 1 <= rows <= 4):
         raise Refusal(f'"{text}" is not a size. Give columns (1 to 40) and rows (1 to 4),',
                       "such as 16x2 or 20x4.")
-    return int(match[1]), int(match[2])
+    return columns, rows
 
 
 def check_choice(name: str, value: str) -> None:
