@@ -186,6 +186,17 @@ test_file_is_replaced_whole() {
 	cmp ../before $CONFIG
 }
 
+# The limit on a file's size stops first an overlay, and then the backup of config.txt.
+test_full_partition_is_left_as_it_was() {
+	local kilobytes
+
+	for kilobytes in 1 64; do
+		raspberry_pi_os "$(yes '# a comment' | head -n 8000)"
+		rmdir boot/firmware/overlays
+		(ulimit -f $kilobytes && refuses "Is that file system full?" --yes --address 27)
+	done
+}
+
 test_link_out_of_the_image_is_refused() {
 	raspberry_pi_os
 	echo gpu_mem=16 >../outside

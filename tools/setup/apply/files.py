@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 
 from decide.config_txt import encoding_fault
 from read import boot, files
@@ -25,45 +25,65 @@ def need_editable(root: str, path: str) -> None:
         raise Refusal(fault)
 
 
-def write(path: str, data: bytes, mode: int = 0o644) -> None:
+def write(path: str, data: bytes, mode: int) -> None:
     with open(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, mode), "wb") as file:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())
 
 
-def replace(path: str, text: str) -> str:
-    """A power cut leaves either the old file or the new one. Returns the backup's name, or ""."""
-    path = os.path.realpath(path)
-    backup = path + BACKUP if os.path.exists(path) else ""
-    mode = os.stat(path).st_mode & 0o777 if backup else 0o644
-    try:
-        write(path + NEW, text.encode(errors="surrogateescape"), mode)
-        if backup:
-            write(backup, files.blob(path), mode)
-        os.replace(path + NEW, path)
-    except OSError:
-        with suppress(OSError):
-            os.remove(path + NEW)
-        raise Refusal(f"cannot replace {path}, which is as it was. Is its file system full?")
-    folder = os.open(os.path.dirname(path), os.O_RDONLY)
-    os.fsync(folder)
-    os.close(folder)
-    return backup
+def make_folder(path: str, undo: ExitStack) -> None:
+    if not os.path.isdir(path):
+        make_folder(os.path.dirname(path), undo)
+        os.mkdir(path)
+        undo.callback(os.rmdir, path)
 
 
-def install_overlays(root: str, partition: Boot) -> None:
+def discard(path: str) -> None:
+    with suppress(OSError):
+        os.remove(path)
+
+
+def replace(contents: dict[str, bytes]) -> None:
+    """Write all of the files, or none.
+
+    Each is written under another name first, so a power cut leaves it either old or new.
+    """
+    with ExitStack() as undo:
+        try:
+            for path, data in contents.items():
+                original = path.removesuffix(BACKUP)
+                mode = os.stat(original).st_mode & 0o777 if os.path.exists(original) else 0o644
+                make_folder(os.path.dirname(path), undo)
+                undo.callback(discard, path + NEW)
+                write(path + NEW, data, mode)
+        except OSError as error:
+            raise Refusal(f"cannot write {path}: {error.strerror}.",
+                          "Every file is as it was. Is that file system full?")
+        for path in contents:
+            os.replace(path + NEW, path)
+        undo.pop_all()
+    for name in set(map(os.path.dirname, contents)):
+        os.fsync(folder := os.open(name, os.O_RDONLY))
+        os.close(folder)
+
+
+def with_backups(texts: dict[str, str]) -> dict[str, bytes]:
+    """For replace(): each new text, after a copy of the file that it replaces."""
+    contents = {}
+    for name, text in texts.items():
+        if os.path.exists(path := os.path.realpath(name)):
+            contents[path + BACKUP] = files.blob(path)
+        contents[path] = text.encode(errors="surrogateescape")
+    return contents
+
+
+def missing_overlays(root: str, partition: Boot) -> dict[str, bytes]:
     """They are copies, since the partition is FAT and dpkg cannot upgrade files there."""
     source = boot.overlay_source(root)
     prefixes = boot.overlay_prefixes(partition) + boot.flash_kernel_prefixes(root, partition)
-    try:
-        for prefix in prefixes:
-            os.makedirs(os.path.dirname(prefix), exist_ok=True)
-            for name in files.names(source):
-                if files.blob(prefix + name) != (data := files.blob(f"{source}/{name}")):
-                    write(prefix + name, data)
-    except OSError:
-        raise Refusal(f"cannot copy the overlays to {partition.folder}. Is it full?")
+    return {prefix + name: data for prefix in prefixes for name in files.names(source)
+            if files.blob(prefix + name) != (data := files.blob(f"{source}/{name}"))}
 
 
 def remove_overlays(partition: Boot) -> None:

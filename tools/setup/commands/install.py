@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import os
 
-from apply.files import install_overlays, remove_overlays
+from apply.files import missing_overlays, remove_overlays, replace
 from ask.talk import complain, say
 from decide import advice
 from process import output_of, run
@@ -72,7 +72,7 @@ def configure(machine: Machine) -> bool:
     if obstacle := boot.storage_obstacle(machine):
         complain(obstacle)
     if machine.boot:
-        install_overlays("", machine.boot)
+        replace(missing_overlays("", machine.boot))
     apply_udev_rule()
     say("")
     say_next_step(machine)

@@ -149,7 +149,6 @@ class SetUp:
 
     def save(self, spec: Spec) -> None:
         ignore_signals()
-        changes.install_overlays(self.machine.root, self.boot)
         save.save(self.machine, self.boot, self.buses, spec, self.taken)
 
     def run_on_image(self) -> None:

@@ -37,19 +37,28 @@ def files_with(taken: Setting | None, machine: Machine, boot: Boot) -> list[str]
             if s not in machine.without(taken).settings]
 
 
-def save(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,
-         taken: Setting | None = None) -> None:
-    """On Debian the generated file gets what the next kernel update will give it."""
+def planned(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,
+            taken: Setting | None) -> dict[str, str]:
+    """The new text of each file that changes."""
     switches_bus = spec is not None and needs_i2c_vc(spec, machine, buses)
     # Another bus may come from an overlay further down, so its block goes last.
     last = spec is not None and "i2c-path" in spec.values
+    # On Debian the generated file gets what the next kernel update will give it.
     specs = {boot.source: spec, boot.config: spec}
-    for path in dict.fromkeys([*specs, *files_with(taken, machine, boot)]):
+    texts = {}
+    for path in [*specs, *files_with(taken, machine, boot)]:
         old = files.text(path)
         new = rewritten(old, specs.get(path), taken, switches_bus, last)
-        if new != old and (spec or MARK in old) and (backup := changes.replace(path, new)):
-            say(f"The old file is kept as {backup}.")
+        if new != old and (spec or MARK in old):
+            texts[path] = new
+    return texts
 
+
+def save(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,
+         taken: Setting | None = None) -> None:
+    contents = changes.with_backups(planned(machine, boot, buses, spec, taken))
+    changes.replace((changes.missing_overlays(machine.root, boot) if spec else {}) | contents)
+    say(*(f"The old file is kept as {path}." for path in contents if path.endswith(changes.BACKUP)))
     if taken:
         say(f"Took over: dtoverlay={taken.value}")
     if machine.old and machine.old != spec:
