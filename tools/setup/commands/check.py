@@ -58,11 +58,19 @@ def check_config(found: Findings, partition: Boot) -> None:
         elif line.key == "display":
             found.fact("Overlay", f"dtoverlay={line.value} ({line.where}, under {line.section})")
             check_line(found, partition, line)
-    kept = map(trim, files.text(partition.source).split("\n"))
-    if partition.source != partition.config and has_line(machine) and not any(
-            line.startswith(("dtoverlay=lcd1602", "include")) for line in kept):
+    if is_lost_by_update(machine, partition):
         found.problem("The next kernel update will write config.txt anew, without the display.",
-                      f"Put its line in {partition.source}.")
+                      f"Put its line in {partition.source}.",
+                      "For a line of lcd1602-setup, this does it: sudo lcd1602-setup --yes")
+
+
+def is_lost_by_update(machine: Machine, partition: Boot) -> bool:
+    if partition.is_copied:
+        return has_line(machine) and not any(
+            trim(line).startswith(("dtoverlay=lcd1602", "include"))
+            for line in files.text(partition.source).split("\n"))
+    return partition.source != partition.config and any(
+        line.key == "display" and line.file == "config.txt" for line in machine.settings)
 
 
 def has_line(machine: Machine) -> bool:

@@ -58,9 +58,8 @@ def say_next_step(machine: Machine) -> None:
         say("There is no config.txt in /boot/firmware or /boot. On a Raspberry Pi, mount the",
             "boot partition and run: sudo lcd1602-setup",
             f"On another board, add a node to the devicetree: see {MANUAL}/devicetree.rst.")
-    elif has_line(machine.boot.config):
-        say(f"The display in {machine.boot.config} stays as it is. "
-            "Reboot, and it uses this version.")
+    elif path := next(filter(has_line, (machine.boot.config, machine.boot.source)), ""):
+        say(f"The display in {path} stays as it is. Reboot, and it uses this version.")
     else:
         say("To set up a display, run: sudo lcd1602-setup")
 

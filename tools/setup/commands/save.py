@@ -33,8 +33,9 @@ def need_boot_partition(machine: Machine) -> Boot:
 
 
 def files_with(taken: Setting | None, machine: Machine, boot: Boot) -> list[str]:
-    return [f"{boot.folder}/{s.file}" for s in machine.settings
-            if s not in machine.without(taken).settings]
+    """Those that have our last block, or the line that is taken over."""
+    kept = machine.without(taken).settings
+    return [f"{boot.folder}/{s.file}" for s in machine.settings if s.own or s not in kept]
 
 
 def planned(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,
@@ -44,9 +45,10 @@ def planned(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None
     # Another bus may come from an overlay further down, so its block goes last.
     last = spec is not None and "i2c-path" in spec.values
     # On Debian the generated file gets what the next kernel update will give it.
-    specs = {boot.source: spec, boot.config: spec}
+    specs = {boot.config: spec if boot.is_copied else None, boot.source: spec}
     texts = {}
-    for path in [*specs, *files_with(taken, machine, boot)]:
+    for path in [boot.source, boot.config, *files_with(taken, machine, boot)]:
+        changes.need_editable(machine.root, path)
         old = files.text(path)
         new = rewritten(old, specs.get(path), taken, switches_bus, last)
         if new != old and (spec or MARK in old):

@@ -3,7 +3,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
+from itertools import takewhile
 
 from records.catalogue import OVERLAYS
 from records.machine import Setting
@@ -13,7 +15,8 @@ MARK = "# lcd1602-setup: "
 BUS_SWITCH = "dtparam=i2c_vc=on"
 # The firmware ignores the rest of a line.
 LONGEST_LINE = 98
-DEEPEST_INCLUDE = 4
+INCLUDE, DEEPEST_INCLUDE = ("include ", "include\t"), 4
+WARNING = "(not|n't|never) (edit|modify|change)|overwrit|replace[ds]? |generated|be lost"
 # By the generations of Machine.generation.
 SECTIONS = {3: "[pi0] [pi0w] [pi02] [pi1] [pi2] [pi3] [pi3+] [cm0] [cm1] [cm3] [cm3+]".split(),
             4: "[pi4] [pi400] [cm4] [cm4s]".split(),
@@ -113,7 +116,7 @@ class Parser:
             key, equals, value = line.partition("=")
             if line.startswith("["):
                 self.enter(line.lower())
-            elif line.startswith(("include ", "include\t")):
+            elif line.startswith(INCLUDE):
                 if depth < DEEPEST_INCLUDE and self.applies != "never":
                     self.parse(trim(line[len("include"):]), depth + 1)
             elif equals:
@@ -134,3 +137,15 @@ def encoding_fault(path: str, text: str) -> str:
     if "\n" not in text and text.count("\r") > 1:
         return f"{path} ends its lines with CR alone. Save it with LF or CR LF."
     return ""
+
+
+def owners_file(text: str) -> str:
+    """The file that config.txt includes for the owner's lines, if it warns against edits."""
+    lines = [trim(line) for line in text.split("\n")]
+    head = " ".join(takewhile(lambda line: line[:1] in ("", "#") and MARK not in line, lines))
+    if not re.search(WARNING, head.lower()):
+        return ""
+    names = [without_comment(line)[len("include"):].strip() for line in lines
+             if line.startswith(INCLUDE)]
+    likely = [name for name in names if re.search("user|custom", name.lower())]
+    return ["", *(name for name in names if name in head), *likely][-1]

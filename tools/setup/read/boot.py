@@ -20,10 +20,13 @@ def find_boot(root: str) -> Boot | None:
         is_note = folder == f"{root}/boot" and "moved to /boot/firmware" in text.lower()
         if not os.path.isfile(config) or is_note:
             continue
+        own = config_txt.owners_file(text)
         # Debian's raspi-firmware writes config.txt anew, and appends this file.
-        if "Do not modify this file" in text.partition("\n")[0]:
-            return Boot(folder, config, f"{root}/etc/default/raspi-firmware-custom")
-        return Boot(folder, config, config)
+        custom = f"{root}/etc/default/raspi-firmware-custom"
+        if "Do not modify this file" in text.partition("\n")[0] and (
+                not own or os.path.exists(custom)):
+            return Boot(folder, config, custom, is_copied=True)
+        return Boot(folder, config, f"{folder}/{own}" if own else config)
     return None
 
 

@@ -14,6 +14,7 @@ class Boot(NamedTuple):
     folder: str
     config: str  # the file that the firmware reads
     source: str  # the file that an owner edits, which is often the same
+    is_copied: bool = False  # each kernel update copies the source into config.txt
 
 
 class Setting(NamedTuple):
