@@ -63,7 +63,7 @@ def replace(contents: dict[str, bytes]) -> None:
         for path in contents:
             os.replace(path + NEW, path)
         undo.pop_all()
-    for name in set(map(os.path.dirname, contents)):
+    for name in {os.path.dirname(path) for path in contents}:
         os.fsync(folder := os.open(name, os.O_RDONLY))
         os.close(folder)
 

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from itertools import islice
 from typing import NamedTuple
 
 from decide.values import kind_of, parse_address, parse_size, with_item
@@ -99,10 +100,9 @@ def parse(arguments: list[str]) -> Options:
         if argument in ("--help", "-h"):
             return Options("help")
         if name in WITH_VALUE:
-            value: str | None = attached if equals else next(rest, None)
-            if value is None:
+            if not (values := [attached] if equals else list(islice(rest, 1))):
                 raise Refusal(f"{name} needs a value.")
-            options = with_value(options, name, value)
+            options = with_value(options, name, values[0])
         elif argument.startswith("-"):
             options = with_flag(options, argument)
         else:
