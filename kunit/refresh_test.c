@@ -137,11 +137,63 @@ static void it_is_on_unless_it_costs_too_much(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->lcd->refresh_ms, off ? 0 : 1000);
 }
 
+/* Fire the timer each millisecond until the refresh works. Returns the cost of that turn. */
+static u64 next_turn(struct rig *rig, u64 *began_at)
+{
+	u64 bus_ns = rig->sim.counts.bus_ns;
+	u8 left = rig->lcd->panel.refresh.left;
+
+	do {
+		sim_let_pass(NSEC_PER_MSEC);
+		*began_at = sim_now();
+		rig_refresh_timer(rig);
+	} while (sim_now() == *began_at && rig->lcd->panel.refresh.left == left);
+	return rig->config.board == SIM_DIRECT ? sim_now() - *began_at :
+						 rig->sim.counts.bus_ns - bus_ns;
+}
+
+/* The percentage of the bus from the start of one refresh to the start of the next. */
+static u64 share_of_a_restless_refresh(struct rig *rig)
+{
+	u64 start, next, cost;
+
+	while (rig->lcd->panel.refresh.left)
+		rig_refresh_timer(rig);
+	cost = next_turn(rig, &start);
+	while (rig->lcd->panel.refresh.left)
+		cost += next_turn(rig, &next);
+	next_turn(rig, &next);
+	return DIV64_U64_ROUND_UP(100 * cost, next - start);
+}
+
+/* With plain text, with every glyph and a cursor, and with a board that has gone. */
+static void it_takes_a_fifth_of_the_bus_at_most(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, test->param_value);
+
+	/* A Pi's bus may run at half of its "clock-frequency". */
+	rig->config.i2c_hz /= 2;
+	rig_start(test, rig);
+	rig_write(rig, "Hello");
+	sim_start_counting(&rig->sim);
+	KUNIT_EXPECT_LE(test, share_of_a_restless_refresh(rig), 20);
+	KUNIT_EXPECT_GT(test, rig->sim.counts.writes, 0);
+
+	rig_write(rig, "àáâãèéêë\033[?25h");
+	KUNIT_EXPECT_LE(test, share_of_a_restless_refresh(rig), 20);
+
+	if (rig->config.board == SIM_DIRECT)
+		return;
+	sim_inject(&rig->sim, SIM_BOARD_UNPLUGGED, 0);
+	KUNIT_EXPECT_LE(test, share_of_a_restless_refresh(rig), 20);
+}
+
 static struct kunit_case refresh_cases[] = {
 	KUNIT_CASE_PARAM(a_refresh_cannot_be_seen, rig_wirings_gen_params),
 	KUNIT_CASE(a_blind_refresh_finds_every_phase),
 	KUNIT_CASE(a_write_waits_for_one_short_step),
 	KUNIT_CASE_PARAM(it_is_on_unless_it_costs_too_much, rig_wirings_gen_params),
+	KUNIT_CASE_PARAM(it_takes_a_fifth_of_the_bus_at_most, rig_wirings_gen_params),
 	{}
 };
 

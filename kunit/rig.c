@@ -415,16 +415,24 @@ int rig_glyph(struct rig *rig, unsigned int slot, const u8 *rows)
 	return lcd1602_commit(rig->lcd);
 }
 
-/* As much of a refresh as the driver does at a stretch. Returns whether more is to come. */
-bool rig_refresh_turn(struct rig *rig)
+/* Do what the driver does when the timer of its refresh fires. */
+void rig_refresh_timer(struct rig *rig)
 {
 	struct delayed_work *work = &rig->lcd->refresh_work;
-	struct lcd1602_panel *panel = &rig->lcd->panel;
 
 	/* The timer is real, and must not take the next turn by itself. */
 	cancel_delayed_work_sync(work);
 	work->work.func(&work->work);
 	cancel_delayed_work_sync(work);
+}
+
+/* As much of a refresh as the driver does at a stretch. Returns whether more is to come. */
+bool rig_refresh_turn(struct rig *rig)
+{
+	struct lcd1602_panel *panel = &rig->lcd->panel;
+
+	panel->refresh.not_before = 0;
+	rig_refresh_timer(rig);
 	return panel->refresh.left && !panel->wrong;
 }
 

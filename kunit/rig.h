@@ -116,6 +116,7 @@ void rig_remove_all(struct kunit *test);
 
 int rig_write(struct rig *rig, const char *text);
 int rig_glyph(struct rig *rig, unsigned int slot, const u8 *rows);
+void rig_refresh_timer(struct rig *rig);
 bool rig_refresh_turn(struct rig *rig);
 void rig_refresh(struct rig *rig);
 ssize_t rig_store(struct rig *rig, const char *attribute, const char *value);

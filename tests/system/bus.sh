@@ -109,3 +109,20 @@ gets_through_in_short_messages() {
 test_an_adapter_that_cancels_long_messages() {
 	for_each gets_through_in_short_messages usb usb_aip
 }
+
+spares_the_bus() {
+	for text in Hello 'àáâãèéêë\033[?25h'; do
+		send "$text"
+		echo 1 >"$SYS/refresh_ms"
+		sim count
+		start=$(centiseconds)
+		sleep 3
+		percent=$(($(state bus_us) / (100 * ($(centiseconds) - start))))
+		[ $percent -lt 20 ] || fail "it took $percent% of the bus"
+		[ $percent -ge 3 ] || fail "it took only $percent% of the bus"
+	done
+}
+
+test_the_shortest_refresh_period_leaves_the_bus_to_others() {
+	for_each spares_the_bus pcf plate waveshare_rgb
+}

@@ -181,14 +181,23 @@ static unsigned long refresh(struct lcd1602 *lcd)
 {
 	bool has_cursor = lcd->frame.cursor != LCD1602_NO_SPOT;
 	u64 until = has_cursor ? lcd1602_now() + CURSOR_AWAY_NS : U64_MAX;
-	bool more;
+	u64 since, delay = lcd1602_panel_refresh_delay(&lcd->panel);
+	bool more, edited;
+
+	if (delay)
+		return nsecs_to_jiffies(delay) + 1;
 
 	do {
 		more = lcd1602_panel_refresh_step(&lcd->panel, &lcd->frame);
 	} while (more && READ_ONCE(lcd->edits) == lcd->painted && lcd1602_now() < until);
 
 	mutex_lock(&lcd->lock);
+	edited = lcd->edits != lcd->painted;
+	since = lcd1602_now();
 	paint_and_unlock(lcd);
+	/* A writer's text is no cost of the refresh, but the cursor and a repair are. */
+	if (!edited)
+		lcd1602_panel_charge_refresh(&lcd->panel, since);
 	if (!more)
 		return 0;
 	return has_cursor ? msecs_to_jiffies(CURSOR_BACK_MS) : SOON;
@@ -197,24 +206,28 @@ static unsigned long refresh(struct lcd1602 *lcd)
 static void refresh_work(struct work_struct *work)
 {
 	struct lcd1602 *lcd = container_of(work, struct lcd1602, refresh_work.work);
-	unsigned long rest = 0;
+	unsigned long delay = 0;
 	bool wanted = false;
 
 	mutex_lock(&lcd->bus_lock);
 	if (!lcd1602_lock(lcd)) {
 		wanted = refresh_period(lcd);
 		lcd1602_unlock(lcd);
-		rest = wanted ? refresh(lcd) : 0;
+		delay = wanted ? refresh(lcd) : 0;
 	}
 	mutex_unlock(&lcd->bus_lock);
 
-	if (wanted && !rest && !READ_ONCE(lcd->result))
+	if (wanted && !delay && !READ_ONCE(lcd->result)) {
+		u64 since = lcd1602_now();
+
 		lcd1602_backlight_renew(&lcd->backlight);
+		lcd1602_panel_charge_refresh(&lcd->panel, since);
+	}
 
 	if (lcd1602_lock(lcd))
 		return;
-	if (rest)
-		arm_refresh(lcd, rest);
+	if (delay)
+		arm_refresh(lcd, delay);
 	else
 		arm_next_refresh(lcd, lcd->refresh_due);
 	lcd1602_unlock(lcd);

@@ -25,12 +25,14 @@ enum lcd1602_start {
  * @left: the steps to go; 0 between refreshes
  * @piece: the piece of RAM that is next. It lasts from one refresh to the next.
  * @checked: the back-off allows this one to look for faults
+ * @not_before: the next refresh must not begin before this time
  */
 struct lcd1602_refresh {
 	u8 head;
 	u8 left;
 	u8 piece;
 	bool checked;
+	u64 not_before;
 };
 
 /**
@@ -79,5 +81,7 @@ void lcd1602_panel_configure(struct lcd1602_panel *p, const struct lcd1602_setti
 bool lcd1602_panel_wants_refresh(const struct lcd1602_panel *p);
 int lcd1602_panel_show(struct lcd1602_panel *p, const struct lcd1602_frame *frame);
 bool lcd1602_panel_refresh_step(struct lcd1602_panel *p, const struct lcd1602_frame *frame);
+void lcd1602_panel_charge_refresh(struct lcd1602_panel *p, u64 since);
+u64 lcd1602_panel_refresh_delay(const struct lcd1602_panel *p);
 
 #endif

@@ -9,10 +9,16 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "clock.h"
 #include "controller.h"
 
 #define PIECE_BYTES	8
 #define CGRAM_PIECES	(LCD1602_CGRAM_BYTES / PIECE_BYTES)
+
+/* However short its period is, the refresh works for at most one part in so many of the time. */
+#define DUTY_DIVISOR	6
+/* Work that takes longer is mostly a wait for a chip's reset, during which the bus is free. */
+#define MOST_CHARGED_NS	(150 * NSEC_PER_MSEC)
 
 /*
  * The steps for each controller that come before the pieces. A write may have to
@@ -137,6 +143,24 @@ static int next_step(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 }
 
 /*
+ * Put the next refresh off in return for the work that this one has done from the
+ * time @since until now. The steps charge for themselves. Only the task that runs
+ * the refresh may call this or lcd1602_panel_refresh_delay(), so they need no lock.
+ */
+void lcd1602_panel_charge_refresh(struct lcd1602_panel *p, u64 since)
+{
+	u64 spent = min_t(u64, lcd1602_now() - since, MOST_CHARGED_NS);
+
+	p->refresh.not_before = max(p->refresh.not_before, since) + DUTY_DIVISOR * spent;
+}
+
+/* The nanoseconds until the next step is allowed. A refresh that has begun is never held up. */
+u64 lcd1602_panel_refresh_delay(const struct lcd1602_panel *p)
+{
+	return p->refresh.left ? 0 : max_t(s64, p->refresh.not_before - lcd1602_now(), 0);
+}
+
+/*
  * Do one step of a refresh, and return whether more remain. @frame is the one
  * that was shown last. The caller must end a run of steps with
  * lcd1602_panel_show(), which puts the cursor back and makes any repair.
@@ -144,6 +168,7 @@ static int next_step(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 bool lcd1602_panel_refresh_step(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 {
 	struct lcd1602_refresh *r = &p->refresh;
+	u64 since = lcd1602_now();
 
 	if (p->wrong || p->start != LCD1602_RUNNING)
 		return false;
@@ -151,6 +176,7 @@ bool lcd1602_panel_refresh_step(struct lcd1602_panel *p, const struct lcd1602_fr
 		begin(p);
 
 	p->wrong = lcd1602_panel_note(p, next_step(p, frame));
+	lcd1602_panel_charge_refresh(p, since);
 	if (p->wrong)
 		return false;
 
