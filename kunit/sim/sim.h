@@ -152,6 +152,7 @@ enum sim_fault {
 	SIM_WRONG_MODE,		/* an OLED in one of its own modes: see sim_oled.upset */
 	SIM_LIGHT_BROWN_OUT,	/* of the light's chip alone */
 	SIM_DEAF_LIGHT,		/* lasts; a PWM then fails too */
+	SIM_SLEEPLESS_PWM,	/* lasts; it refuses a suspend while enabled, as an STM32's does */
 	SIM_ALL_FAULTS
 };
 
@@ -322,6 +323,8 @@ struct sim_dimmer {
 
 	u64 period_ns, high_ns;
 	bool enabled;
+	bool sleepless;
+	bool suspending;	/* the system is, so the PWM may be disabled */
 };
 
 /* A button's contact bounces after each of these. */

@@ -179,6 +179,35 @@ static void sim_shutdown(struct platform_device *pdev)
 		  sim->expander[SIM_IOCON]);
 }
 
+/* Every device is prepared before any is suspended, and completed after all have resumed. */
+static int sim_prepare(struct device *dev)
+{
+	struct sim *sim = dev_get_drvdata(dev);
+
+	WRITE_ONCE(sim->dimmer.suspending, true);
+	return 0;
+}
+
+static void sim_complete(struct device *dev)
+{
+	struct sim *sim = dev_get_drvdata(dev);
+
+	WRITE_ONCE(sim->dimmer.suspending, false);
+}
+
+static int sim_suspend(struct device *dev)
+{
+	const struct sim *sim = dev_get_drvdata(dev);
+
+	return sim->dimmer.sleepless && sim->dimmer.enabled ? -EBUSY : 0;
+}
+
+static const struct dev_pm_ops sim_pm_ops = {
+	.prepare = sim_prepare,
+	.complete = sim_complete,
+	.suspend = sim_suspend,
+};
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "lcd-sim" },
 	{ }
@@ -190,6 +219,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "lcd-sim",
 		.of_match_table = sim_of_match,
+		.pm = &sim_pm_ops,
 	},
 };
 

@@ -92,6 +92,9 @@ void sim_strike(struct sim *sim, enum sim_fault fault)
 	case SIM_DEAF_LIGHT:
 		sim->dimmer.deaf = true;
 		break;
+	case SIM_SLEEPLESS_PWM:
+		sim->dimmer.sleepless = true;
+		break;
 	default:
 		break;
 	}
@@ -123,6 +126,7 @@ void sim_mend(struct sim *sim)
 	sim->deaf = false;
 	sim->sda_stuck = false;
 	sim->dimmer.deaf = false;
+	sim->dimmer.sleepless = false;
 	spin_unlock(&sim->lock);
 }
 

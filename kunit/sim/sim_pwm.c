@@ -23,7 +23,7 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	spin_lock(&sim->lock);
 	sim->counts.light_messages++;
 	if (!dimmer->deaf) {
-		if (dimmer->enabled && !state->enabled)
+		if (dimmer->enabled && !state->enabled && !dimmer->suspending)
 			sim_breach(sim, SIM_PWM_DISABLED);
 		dimmer->enabled = state->enabled;
 		dimmer->period_ns = state->period;

@@ -166,11 +166,12 @@ test_the_bell_leaves_the_level_and_the_colour() {
 	is_near 100 0 50
 }
 
-# All at once, since each suspend takes long.
+# All at once, since each suspend takes long. The PWMs refuse it unless they are disabled.
 test_suspend_puts_each_out_and_resume_brings_it_back() {
 	for name in $KINDS; do
 		use $name
 		sim count
+		sim sleepless-pwm
 	done
 	suspend_and_resume
 	for name in $KINDS; do
@@ -179,6 +180,8 @@ test_suspend_puts_each_out_and_resume_brings_it_back() {
 		eventually has colour '255 255 255'
 		[ "$(state light_outs)" -ge 1 ]
 	done
+	look_at pwm
+	has pwm '1 200000 200000'
 }
 
 retains() {

@@ -152,6 +152,18 @@ void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting
 	mutex_unlock(&bl->lock);
 }
 
+/* Put the light out for a system suspend, until it is thawed. */
+void lcd1602_backlight_suspend(struct lcd1602_backlight *bl)
+{
+	unsigned int i;
+
+	/* Nobody else touches the lights once they are frozen. */
+	lcd1602_backlight_freeze(bl, LCD1602_LEAVE_DARK);
+	for (i = 0; i < LCD1602_LIGHTS; i++)
+		if (bl->light[i] && bl->light[i]->suspend)
+			bl->light[i]->suspend(bl->light[i]);
+}
+
 /* The lights may have been without power. */
 void lcd1602_backlight_thaw(struct lcd1602_backlight *bl)
 {

@@ -69,6 +69,7 @@ void lcd1602_backlight_set(struct lcd1602_backlight *bl, enum lcd1602_channel ch
 void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants);
 void lcd1602_backlight_renew(struct lcd1602_backlight *bl);
 void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting parting);
+void lcd1602_backlight_suspend(struct lcd1602_backlight *bl);
 void lcd1602_backlight_thaw(struct lcd1602_backlight *bl);
 
 #endif

@@ -247,7 +247,7 @@ void lcd1602_start(struct lcd1602 *lcd)
 void lcd1602_power_down(struct lcd1602 *lcd)
 {
 	mutex_lock(&lcd->bus_lock);
-	lcd1602_backlight_freeze(&lcd->backlight, LCD1602_LEAVE_DARK);
+	lcd1602_backlight_suspend(&lcd->backlight);
 	lcd1602_panel_let_go(&lcd->panel);
 	mutex_unlock(&lcd->bus_lock);
 }

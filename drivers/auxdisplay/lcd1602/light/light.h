@@ -28,17 +28,19 @@ enum lcd1602_channel {
  * @start: optional; set up what a loss of power undoes, in a way that cannot be
  *	seen on a light that is already running
  * @set: give each channel its level. One that only switches is on at any but 0.
+ * @suspend: optional; prepare a dark light for a system suspend. The next @set ends that.
  * @dims: it has more levels than on and off
  * @has_colours: it has a red, a green and a blue channel
  * @stale: for its user: it has yet to be started, or its last call failed
  *
- * Both calls may sleep, and may come while the transport is at work. They return
- * 0 or an error, which is -EAGAIN if the fault is the display's own.
+ * The calls may sleep, and may come while the transport is at work. @start and @set
+ * return 0 or an error, which is -EAGAIN if the whole display is out of reach.
  */
 struct lcd1602_light {
 	const char *name;
 	int (*start)(struct lcd1602_light *light);
 	int (*set)(struct lcd1602_light *light, const u8 *level);
+	void (*suspend)(struct lcd1602_light *light);
 	bool dims;
 	bool has_colours;
 	bool stale;

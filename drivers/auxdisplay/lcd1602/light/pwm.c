@@ -18,8 +18,19 @@ static int pwm_light_set(struct lcd1602_light *light, const u8 *level)
 {
 	struct pwm_light *p = container_of(light, struct pwm_light, light);
 
+	/* It stays enabled for dark too, since a disabled PWM has no defined level. */
+	p->state.enabled = true;
 	pwm_set_relative_duty_cycle(&p->state, level[LCD1602_WHITE], LCD1602_FULL);
 	return pwm_apply_might_sleep(p->pwm, &p->state);
+}
+
+/* Some PWM drivers, such as the STM32's, refuse to suspend while a PWM is enabled. */
+static void pwm_light_suspend(struct lcd1602_light *light)
+{
+	struct pwm_light *p = container_of(light, struct pwm_light, light);
+
+	p->state.enabled = false;
+	pwm_apply_might_sleep(p->pwm, &p->state);
 }
 
 struct lcd1602_light *devm_lcd1602_pwm_light(struct device *dev)
@@ -43,9 +54,9 @@ struct lcd1602_light *devm_lcd1602_pwm_light(struct device *dev)
 	pwm_init_state(p->pwm, &p->state);
 	if (!p->state.period)
 		return ERR_PTR(lcd1602_refuse(dev, "pwms must give a period\n"));
-	/* Also for dark, since a disabled PWM has no defined level. */
-	p->state.enabled = true;
 
-	p->light = (struct lcd1602_light){ "PWM", .set = pwm_light_set, .dims = true };
+	p->light = (struct lcd1602_light){
+		.name = "PWM", .set = pwm_light_set, .suspend = pwm_light_suspend, .dims = true,
+	};
 	return &p->light;
 }
