@@ -57,6 +57,7 @@ static struct rig *sized_rig(struct kunit *test, const struct wiring *wiring,
 	rig->config.lazy_clear = size % 2;
 	rig->config.long_lines = size % 2;
 	rig->config.late_counter = size < 2;
+	rig->config.errors = size % SIM_ERROR_KINDS;
 	rig_start(test, rig);
 	return rig;
 }

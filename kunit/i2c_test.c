@@ -193,18 +193,30 @@ static void it_may_be_plugged_in_later(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_status(rig), rig->readable ? "ok" : "write-only");
 }
 
-/* With E left high, and RS at either level. No electrical breach is excused. */
+/*
+ * With E left high, with RS at either level, and whatever the adapter calls the
+ * failure. No electrical breach is excused.
+ */
 static void a_message_may_fail_at_any_pulse(struct kunit *test)
 {
-	struct rig *rig = rig_new(test, test->param_value);
+	enum sim_errors errors;
 	unsigned int pulse;
 
-	rig_start(test, rig);
-	for (pulse = 1; pulse <= 6; pulse++) {
-		sim_inject(&rig->sim, SIM_CUT_MESSAGE, pulse);
-		KUNIT_EXPECT_EQ(test, rig_write(rig, pulse % 2 ? "\fab\ncde" : "\fAB\nCDE"), 0);
-		KUNIT_EXPECT_STREQ(test, rig_glass(rig), pulse % 2 ? "ab|cde" : "AB|CDE");
-		KUNIT_EXPECT_EQ(test, rig->lcd->panel.recoveries, pulse);
+	for (errors = 0; errors < SIM_ERROR_KINDS; errors++) {
+		struct rig *rig = rig_new(test, test->param_value);
+
+		rig->config.errors = errors;
+		rig_start(test, rig);
+		for (pulse = 1; pulse <= 6; pulse++) {
+			bool odd = pulse % 2;
+
+			sim_inject(&rig->sim, SIM_CUT_MESSAGE, pulse);
+			KUNIT_EXPECT_EQ(test, rig_write(rig, odd ? "\fab\ncde" : "\fAB\nCDE"), 0);
+			KUNIT_EXPECT_STREQ_MSG(test, rig_glass(rig), odd ? "ab|cde" : "AB|CDE",
+					       "errors of kind %d, pulse %u", errors, pulse);
+			KUNIT_EXPECT_EQ(test, rig->lcd->panel.recoveries, pulse);
+		}
+		rig_remove_all(test);
 	}
 }
 

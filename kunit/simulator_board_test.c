@@ -47,9 +47,9 @@ static void a_pca9633_sleeps_until_it_is_woken(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, colour(rig), 0);
 	KUNIT_EXPECT_EQ(test, rig->sim.counts.light_outs, 1);
 
-	KUNIT_EXPECT_EQ(test, SEND_TO(rig, 0x62, "\x00\x00", 0), -ENXIO);
+	KUNIT_EXPECT_EQ(test, SEND_TO(rig, 0x62, "\x00\x00", 0), -EREMOTEIO);
 	sim_inject(&rig->sim, SIM_DEAF_LIGHT, 0);
-	KUNIT_EXPECT_EQ(test, SEND_TO(rig, 0x60, "\x00\x00", 0), -ENXIO);
+	KUNIT_EXPECT_EQ(test, SEND_TO(rig, 0x60, "\x00\x00", 0), -EREMOTEIO);
 	KUNIT_EXPECT_EQ(test, SEND(rig, "\x00", 0), 1);
 }
 
@@ -63,7 +63,7 @@ static void two_boards_have_an_sn3193(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, colour(rig), 0);
 	SET(rig, 0x6b, "\x07\x00");
 	KUNIT_EXPECT_EQ(test, colour(rig), 0x808080);
-	KUNIT_EXPECT_EQ(test, receive(rig, 0x6b), -ENXIO);
+	KUNIT_EXPECT_EQ(test, receive(rig, 0x6b), -EREMOTEIO);
 
 	rig = lit_by(test, SIM_SN3193_DFROBOT);
 	SET(rig, 0x6b, WAVESHARES_START "\x07\x00");

@@ -173,7 +173,7 @@ static void messages_fail_in_three_ways(struct kunit *test)
 
 	rig->sim.config.refuse_one_in = 3;
 	for (i = 1; i <= 6; i++)
-		KUNIT_EXPECT_EQ(test, SEND(rig, "\x05\x20", 0), i % 3 ? 1 : -ENXIO);
+		KUNIT_EXPECT_EQ(test, SEND(rig, "\x05\x20", 0), i % 3 ? 1 : -EREMOTEIO);
 	rig->sim.config.refuse_one_in = 0;
 
 	rig->sim.config.adapter = SIM_I2C_MCP2221;
@@ -183,13 +183,29 @@ static void messages_fail_in_three_ways(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->sim.counts.failures, 4);
 }
 
+static void each_adapter_has_its_own_errors(struct kunit *test)
+{
+	static const int errors[SIM_ERROR_KINDS][2] = {
+		{ -EREMOTEIO, -EREMOTEIO }, { -ENXIO, -EIO }, { -ENXIO, -ENXIO },
+	};
+	struct rig *rig = powered(test, "PCF8574", 100000);
+	enum sim_errors kind;
+
+	for (kind = 0; kind < SIM_ERROR_KINDS; kind++) {
+		rig->sim.config.errors = kind;
+		KUNIT_EXPECT_EQ(test, SEND_TO(rig, 0x26, "\xff", 0), errors[kind][0]);
+		sim_inject(&rig->sim, SIM_CUT_MESSAGE, 0);
+		KUNIT_EXPECT_EQ(test, SEND(rig, "\xff", 0), errors[kind][1]);
+	}
+}
+
 static void a_multiplexer_hides_a_closed_channel(struct kunit *test)
 {
 	struct rig *rig = powered(test, "PCF8574", 100000);
 
 	rig->sim.config.channels = BIT(1);
 	SEND_TO(rig, 0x70, "\x01", 0);
-	KUNIT_EXPECT_EQ(test, SEND(rig, "\xff", 0), -ENXIO);
+	KUNIT_EXPECT_EQ(test, SEND(rig, "\xff", 0), -EREMOTEIO);
 	SEND_TO(rig, 0x70, "\x02", 0);
 	KUNIT_EXPECT_EQ(test, SEND(rig, "\xff", 0), 1);
 }
@@ -205,6 +221,7 @@ static struct kunit_case simulator_bus_cases[] = {
 	KUNIT_CASE(a_neighbour_takes_the_bus_but_not_the_blame),
 	KUNIT_CASE(reads_can_be_wrong_or_forbidden),
 	KUNIT_CASE(messages_fail_in_three_ways),
+	KUNIT_CASE(each_adapter_has_its_own_errors),
 	KUNIT_CASE(a_multiplexer_hides_a_closed_channel),
 	{}
 };

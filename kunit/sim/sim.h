@@ -89,6 +89,14 @@ enum sim_adapter {
 	SIM_ADAPTERS
 };
 
+/* How an adapter's driver reports a refusal at the address, and one in mid-message. */
+enum sim_errors {
+	SIM_ERRORS_PI,		/* EREMOTEIO for both */
+	SIM_ERRORS_I2C_GPIO,	/* ENXIO and EIO */
+	SIM_ERRORS_ALLWINNER,	/* ENXIO for both, as also on Rockchip, Amlogic and i.MX boards */
+	SIM_ERROR_KINDS
+};
+
 /* What a read from an expander returns. */
 enum sim_reads {
 	SIM_READS_RIGHT,
@@ -165,6 +173,7 @@ enum sim_fault {
  * @rows: of the glass
  * @hz: its oscillator
  * @adapter: the kind of I2C adapter
+ * @errors: how that adapter reports a refusal
  * @address: on the I2C bus, or 0 for the board's usual one
  * @channels: if not 0, it is behind a PCA9548 at 0x70, on the channel with this bit
  * @i2c_hz: the clock of that bus
@@ -206,6 +215,7 @@ struct sim_config {
 	u32 rows;
 	u32 hz;
 	enum sim_adapter adapter;
+	enum sim_errors errors;
 	u32 address;
 	u32 channels;
 	u32 i2c_hz;

@@ -23,6 +23,8 @@ static const char * const adapter_names[SIM_ADAPTERS] = {
 	"pi4", "pi5", "short", "smbus", "mcp2221",
 };
 
+static const char * const error_names[SIM_ERROR_KINDS] = { "pi", "i2c-gpio", "allwinner" };
+
 static const char * const board_names[SIM_BOARDS] = {
 	"direct", "usual", "mjkdz", "electrofun", "joyit", "mcp23008", "aip31068", "st7032",
 	"stranger", "us2066", "pi-plate",
@@ -77,15 +79,16 @@ static int read_config(struct device *dev, struct sim_config *c)
 	int model = read_choice(dev, "model", model_names, ARRAY_SIZE(model_names));
 	int board = read_choice(dev, "board", board_names, ARRAY_SIZE(board_names));
 	int adapter = read_choice(dev, "adapter", adapter_names, ARRAY_SIZE(adapter_names));
+	int errors = read_choice(dev, "errors", error_names, ARRAY_SIZE(error_names));
 	int reads = read_choice(dev, "reads", sim_read_names, ARRAY_SIZE(sim_read_names));
 	int light = read_choice(dev, "light", light_names, ARRAY_SIZE(light_names));
 
-	if (model < 0 || board < 0 || adapter < 0 || reads < 0 || light < 0)
+	if (model < 0 || board < 0 || adapter < 0 || errors < 0 || reads < 0 || light < 0)
 		return -EINVAL;
 
 	*c = (struct sim_config){
 		.model = model, .board = board, .adapter = adapter, .reads = reads, .light = light,
-		.hz = board == SIM_ST7032 ? 380000 : 270000, .i2c_hz = 100000,
+		.errors = errors, .hz = board == SIM_ST7032 ? 380000 : 270000, .i2c_hz = 100000,
 	};
 	if (board == SIM_PI_PLATE && !device_property_present(dev, "light"))
 		c->light = SIM_COLOUR_PINS;

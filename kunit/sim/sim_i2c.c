@@ -29,6 +29,15 @@ u16 sim_i2c_address(const struct sim_config *config)
 	return config->address ?: usual[config->board] ?: 0x27;
 }
 
+static int refusal(const struct sim *sim, bool at_address)
+{
+	enum sim_errors errors = (sim->bus ?: sim)->config.errors;
+
+	if (errors == SIM_ERRORS_PI)
+		return -EREMOTEIO;
+	return at_address || errors == SIM_ERRORS_ALLWINNER ? -ENXIO : -EIO;
+}
+
 static bool acknowledges(const struct sim *sim)
 {
 	return !sim->deaf && !sim->board_unplugged && !sim->sda_stuck &&
@@ -108,7 +117,7 @@ static int deliver(struct sim *sim, struct passage *p)
 		p->ns += BYTE * p->clock_ns;
 		if (!acknowledges(sim) || sim->cut) {
 			sim->cut = false;
-			return -EREMOTEIO;
+			return refusal(sim, false);
 		}
 		/* A write lands at its own acknowledge. A read samples at the one before. */
 		sim->edge_at = p->start + p->ns - p->clock_ns * (CONDITION + BYTE * read);
@@ -142,7 +151,7 @@ static bool is_stuck(const struct sim *bus)
 static int to_device(struct sim *bus, struct sim *sim, struct passage *p)
 {
 	bool read = p->msg->flags & I2C_M_RD;
-	int err = -ENXIO;
+	int err = refusal(bus, true);
 
 	if (is_for_light(sim, p->msg)) {
 		sim->counts.light_messages++;
@@ -199,7 +208,7 @@ static int one_message(struct sim *bus, struct i2c_msg *msg)
 		.limit_ns = bus->config.adapter == SIM_I2C_MCP2221 ? CANCELS_AFTER : U64_MAX,
 	};
 	struct sim *sim = addressee(bus, msg);
-	int err = -ENXIO;
+	int err = refusal(bus, true);
 
 	if (sim) {
 		spin_lock(&sim->lock);

@@ -92,20 +92,18 @@ static int exchange(const struct i2c_client *client, const u8 *bytes, unsigned i
 	return sent == len ? 0 : -EIO;
 }
 
+/*
+ * A message that fails is never sent again, since no error proves that none of it
+ * has landed: many adapters report ENXIO for a refusal in mid-message too.
+ */
 static int transfer(struct lcd1602_i2c *bus, const u8 *bytes, unsigned int len)
 {
 	u64 start = lcd1602_now();
-	int ret;
 
 	lockdep_assert_held(&bus->wire);
 	if (lcd1602_is_held_off(&bus->t.holdoff))
 		return -ETIMEDOUT;
-
-	ret = lcd1602_holdoff_note(&bus->t.holdoff, exchange(bus->client, bytes, len), start);
-	/* This error alone promises that nothing has landed. */
-	if (ret == -ENXIO)
-		ret = lcd1602_holdoff_note(&bus->t.holdoff, exchange(bus->client, bytes, len), start);
-	return ret;
+	return lcd1602_holdoff_note(&bus->t.holdoff, exchange(bus->client, bytes, len), start);
 }
 
 /* Some adapters cancel a message after a millisecond or two, and declare no limit. */
