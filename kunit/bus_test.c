@@ -132,9 +132,49 @@ static void refused_messages_do_no_lasting_harm(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "odd|");
 }
 
-static void a_cancelled_message_shortens_the_rest(struct kunit *test)
+/* The messages that it takes to change every cell. */
+static u32 messages_for_a_frame(struct kunit *test, struct rig *rig)
+{
+	u32 before;
+
+	rig_write(rig, "\fx\033[31b");
+	before = rig->sim.counts.transfers;
+	KUNIT_EXPECT_EQ(test, rig_write(rig, LONG_TEXT), 0);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), LONG_GLASS);
+	return rig->sim.counts.transfers - before;
+}
+
+/* The errors come 2, 8 and 30 seconds apart, and no refresh runs. */
+static void long_messages_return_after_passing_errors(struct kunit *test)
+{
+	static const u8 gaps[] = { 2, 8, 30 };
+	unsigned int gap, i;
+
+	for (gap = 0; gap < ARRAY_SIZE(gaps); gap++) {
+		struct rig *rig = rig_new(test, test->param_value);
+		u32 usual;
+
+		rig_start(test, rig);
+		usual = messages_for_a_frame(test, rig);
+		for (i = 0; i < 4; i++) {
+			sim_let_pass((u64)gaps[gap] * NSEC_PER_SEC);
+			rig_write(rig, "");
+			sim_inject(&rig->sim, SIM_PASSING_EIO, 0);
+			messages_for_a_frame(test, rig);
+		}
+		rig->sim.passing_eio = false;
+
+		sim_let_pass(50ULL * NSEC_PER_SEC);
+		sim_start_counting(&rig->sim);
+		KUNIT_EXPECT_EQ_MSG(test, messages_for_a_frame(test, rig), usual, "gap %u", gap);
+		rig_remove_all(test);
+	}
+}
+
+static void an_mcp2221_gets_short_messages(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, test->param_value);
+	unsigned int recoveries, i;
 
 	rig->config.adapter = SIM_I2C_MCP2221;
 	rig->config.i2c_hz = 100000;
@@ -155,6 +195,19 @@ static void a_cancelled_message_shortens_the_rest(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_write(rig, LONG_TEXT), 0);
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), LONG_GLASS);
 	KUNIT_EXPECT_EQ(test, rig->sim.counts.failures, 0);
+
+	/* For an hour. The trials of a long message are few, and none of them can be seen. */
+	recoveries = rig->lcd->panel.recoveries;
+	for (i = 0; i < 3600 / 5; i++) {
+		sim_let_pass(5ULL * NSEC_PER_SEC);
+		rig->sim.excused = 0;
+		KUNIT_ASSERT_EQ(test, rig_write(rig, ""), 0);
+	}
+	KUNIT_EXPECT_GT(test, rig->sim.counts.failures, 0);
+	KUNIT_EXPECT_LE(test, rig->sim.counts.failures, 10);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), LONG_GLASS);
+	messages_for_a_frame(test, rig);
+	KUNIT_EXPECT_EQ(test, rig->lcd->panel.recoveries, recoveries);
 }
 
 static struct kunit_case bus_cases[] = {
@@ -163,7 +216,8 @@ static struct kunit_case bus_cases[] = {
 	KUNIT_CASE(a_stuck_bus_behind_a_gpio_driver_is_too),
 	KUNIT_CASE(a_reset_ends_the_holdoff),
 	KUNIT_CASE_PARAM(refused_messages_do_no_lasting_harm, rig_i2c_wirings_gen_params),
-	KUNIT_CASE_PARAM(a_cancelled_message_shortens_the_rest, rig_i2c_wirings_gen_params),
+	KUNIT_CASE_PARAM(long_messages_return_after_passing_errors, rig_i2c_wirings_gen_params),
+	KUNIT_CASE_PARAM(an_mcp2221_gets_short_messages, rig_i2c_wirings_gen_params),
 	{}
 };
 

@@ -161,6 +161,7 @@ enum sim_fault {
 	SIM_LIGHT_BROWN_OUT,	/* of the light's chip alone */
 	SIM_DEAF_LIGHT,		/* lasts; a PWM then fails too */
 	SIM_SLEEPLESS_PWM,	/* lasts; it refuses a suspend while enabled, as an STM32's does */
+	SIM_PASSING_EIO,	/* cuts the next long message with EIO, as a Pi 5's adapter may */
 	SIM_ALL_FAULTS
 };
 
@@ -389,7 +390,7 @@ struct sim {
 	enum sim_fault armed;
 	unsigned int fuse;	/* pulses until @armed strikes */
 	bool lose_pulse, stuck, unplugged, deaf, board_unplugged, cut, expander_resets;
-	bool sda_stuck;
+	bool sda_stuck, passing_eio;
 	u32 since_refusal;	/* messages */
 	unsigned int wrong_modes;	/* so far: each SIM_WRONG_MODE takes the next */
 	u8 flip;

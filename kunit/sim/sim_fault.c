@@ -95,6 +95,9 @@ void sim_strike(struct sim *sim, enum sim_fault fault)
 	case SIM_SLEEPLESS_PWM:
 		sim->dimmer.sleepless = true;
 		break;
+	case SIM_PASSING_EIO:
+		sim->passing_eio = true;
+		break;
 	default:
 		break;
 	}

@@ -20,7 +20,7 @@ static const char * const fault_names[SIM_ALL_FAULTS] = {
 	"stray-pulse", "lost-pulse", "flipped-bit", "brown-out", "scrambled-cgram",
 	"expander-brown-out", "cut-message",
 	"stuck-busy", "unplugged", "deaf-expander", "board-unplugged",
-	"stuck-sda", "wrong-mode", "light-brown-out", "deaf-light", "sleepless-pwm",
+	"stuck-sda", "wrong-mode", "light-brown-out", "deaf-light", "sleepless-pwm", "passing-eio",
 };
 
 static const char * const rom_names[SIM_ROMS] = {

@@ -127,6 +127,10 @@ static int deliver(struct sim *sim, struct passage *p)
 			take_byte(sim, p->msg, at);
 		if (p->ns > p->limit_ns)
 			return -EIO;
+		if (sim->passing_eio && at == 1 && p->msg->len > 2) {
+			sim->passing_eio = false;
+			return -EIO;
+		}
 	}
 	return 0;
 }

@@ -126,3 +126,20 @@ spares_the_bus() {
 test_the_shortest_refresh_period_leaves_the_bus_to_others() {
 	for_each spares_the_bus pcf plate waveshare_rgb
 }
+
+test_long_messages_return_after_passing_errors() {
+	use pcf
+	for letter in a b c d; do
+		sim passing-eio
+		send "\f$letter\033[31b"
+		sleep 2
+	done
+	# The last error may wait for a long message, and so spoil the first trial of one.
+	sleep 20
+	echo 0 >"$SYS/refresh_ms"
+	sleep 0.1
+	sim count
+	send '\033[Hx\033[31b'
+	shows 'xxxxxxxxxxxxxxxx|xxxxxxxxxxxxxxxx'
+	has transfers 3
+}

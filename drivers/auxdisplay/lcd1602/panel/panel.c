@@ -108,9 +108,12 @@ static int start(struct lcd1602_panel *p)
 static int update(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 {
 	bool checked = p->reads == LCD1602_READS_FREELY && lcd1602_backoff_allows(&p->backoff);
+	struct lcd1602_transport *t = p->transport;
 	unsigned int ctrl;
-	int err = p->contrast_changed ? p->family->contrast.send(p, 0) : 0;
+	int err;
 
+	err = (t->ops->tune ? t->ops->tune(t) : 0) ?:
+	      (p->contrast_changed ? p->family->contrast.send(p, 0) : 0);
 	p->contrast_changed = false;
 	for (ctrl = 0; ctrl < p->geo->ctrls && !err; ctrl++)
 		err = lcd1602_send_frame(p, ctrl, frame) ?:

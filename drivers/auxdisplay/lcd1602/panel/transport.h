@@ -70,6 +70,8 @@ struct lcd1602_transport;
  * @idle: bring the bus to rest from any state, and forget any error. No line
  *	of the module is then high, so it may lose its power.
  * @check: optional; fail if the bus has lost what @idle set up, or else renew that
+ * @tune: optional; comes before each frame, when the controllers are initialised
+ *	and between two operations. The transport may test its bus, unseen.
  * @pause: hold the next operation back until @ns have passed since the last
  *	one or since @idle, and no less than @job can take, without any polling
  * @write: send a run of operations
@@ -86,6 +88,7 @@ struct lcd1602_transport_ops {
 	void (*init)(struct lcd1602_transport *t);
 	int (*idle)(struct lcd1602_transport *t);
 	int (*check)(struct lcd1602_transport *t);
+	int (*tune)(struct lcd1602_transport *t);
 	void (*pause)(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job, u32 ns);
 	int (*write)(struct lcd1602_transport *t, unsigned int ctrl, const u16 *ops,
 		     unsigned int count);

@@ -199,6 +199,25 @@ static int backpack_idle(struct lcd1602_transport *t)
 	return err;
 }
 
+/* The trial of a long message repeats the byte that the port already holds. */
+static int backpack_tune(struct lcd1602_transport *t)
+{
+	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
+	struct lcd1602_i2c *bus = &b->bus;
+	int err = 0;
+
+	mutex_lock(&b->lock);
+	if (lcd1602_i2c_wants_trial(bus)) {
+		if (b->chip->has_registers)
+			lcd1602_mcp_begin_run(b);
+		while (bus->len < bus->longest)
+			lcd1602_i2c_add(bus, b->signals | b->lamps | b->inputs);
+		err = lcd1602_i2c_send_trial(bus);
+	}
+	mutex_unlock(&b->lock);
+	return err;
+}
+
 static void backpack_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 			   u32 ns)
 {
@@ -267,6 +286,7 @@ static const struct lcd1602_transport_ops backpack_ops = {
 	.init = backpack_take_over,
 	.idle = backpack_idle,
 	.check = lcd1602_mcp_check,
+	.tune = backpack_tune,
 	.pause = backpack_pause,
 	.write = backpack_write,
 	.read = backpack_read,

@@ -20,6 +20,9 @@
 #define FRAMING_BYTES	2
 /* No message lasts more than 10 ms, even where the clock drops to half its rate. */
 #define MESSAGES_PER_SECOND	200
+/* The wait before a long message is tried again. It doubles with each trial, up to 13 minutes. */
+#define FIRST_TRIAL_NS	(6ULL * NSEC_PER_SEC)
+#define MOST_DOUBLINGS	7U
 
 /* The adapter's "clock-frequency", or 0. Behind a multiplexer, it is that of the root. */
 static u32 bus_frequency(struct i2c_adapter *adapter)
@@ -62,6 +65,7 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 	bus->limit = plain ? clamp_t(int, fair, shortest, sizeof(bus->message)) : shortest;
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		bus->limit = min_t(unsigned int, bus->limit, adapter->quirks->max_write_len);
+	bus->longest = bus->limit;
 
 	functions |= shortest == 1 ? I2C_FUNC_SMBUS_WRITE_BYTE : I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
 	if (bus->limit < shortest || !(plain || i2c_check_functionality(adapter, functions)))
@@ -106,10 +110,19 @@ static int transfer(struct lcd1602_i2c *bus, const u8 *bytes, unsigned int len)
 	return lcd1602_holdoff_note(&bus->t.holdoff, exchange(bus->client, bytes, len), start);
 }
 
-/* Some adapters cancel a message after a millisecond or two, and declare no limit. */
+/*
+ * Some adapters, such as the MCP2221, cancel a message with EIO after a millisecond
+ * or two, and declare no limit. On others an EIO passes. Only a later trial can tell.
+ */
 static void shorten_messages(struct lcd1602_i2c *bus)
 {
-	bus->limit = max(min(bus->len / 2, bus->brief), bus->shortest);
+	/* Earlier trials are forgotten once long messages have worked for a good while. */
+	if (bus->limit == bus->longest &&
+	    bus->sent_at > bus->trial_at + (FIRST_TRIAL_NS << MOST_DOUBLINGS))
+		bus->trials = 0;
+
+	bus->limit = max(min3(bus->limit, bus->len / 2, bus->brief), bus->shortest);
+	bus->trial_at = bus->sent_at + (FIRST_TRIAL_NS << bus->trials);
 	dev_dbg(&bus->client->dev, "messages are now of %u bytes at most\n", bus->limit);
 }
 
@@ -129,6 +142,20 @@ int lcd1602_i2c_send(struct lcd1602_i2c *bus)
 			shorten_messages(bus);
 	}
 	bus->len = 0;
+	return bus->t.error;
+}
+
+/*
+ * Send a message of about @bus->longest bytes that does no harm wherever it is cut,
+ * and go back to long messages if it gets through. Returns the bus's error.
+ */
+int lcd1602_i2c_send_trial(struct lcd1602_i2c *bus)
+{
+	bus->trials = min(bus->trials + 1, MOST_DOUBLINGS);
+	if (!lcd1602_i2c_send(bus))
+		bus->limit = bus->longest;
+	else if (bus->t.error == -EIO)
+		bus->t.error = 0;
 	return bus->t.error;
 }
 

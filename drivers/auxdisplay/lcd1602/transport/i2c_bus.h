@@ -24,7 +24,10 @@
  * @ready_at: when the next may begin to arrive
  * @shortest: the fewest bytes in a useful message
  * @brief: the most that are over within a millisecond
- * @limit: the most bytes in a message
+ * @longest: the most that the adapter declares it can send, and that is fair to others
+ * @limit: the most bytes in a message for now: @longest, or fewer after an EIO
+ * @trials: how often a message of @longest bytes has been tried again lately
+ * @trial_at: when the next such trial is due
  * @len: those in @message
  * @message: the one that is being put together
  */
@@ -39,7 +42,10 @@ struct lcd1602_i2c {
 	u64 ready_at;
 	unsigned int shortest;
 	unsigned int brief;
+	unsigned int longest;
 	unsigned int limit;
+	unsigned int trials;
+	u64 trial_at;
 	unsigned int len;
 	u8 message[128];
 };
@@ -57,9 +63,15 @@ static inline void lcd1602_i2c_add(struct lcd1602_i2c *bus, u8 byte)
 	bus->message[bus->len++] = byte;
 }
 
+static inline bool lcd1602_i2c_wants_trial(const struct lcd1602_i2c *bus)
+{
+	return bus->limit < bus->longest && !bus->t.error && lcd1602_now() >= bus->trial_at;
+}
+
 int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const char *name,
 		     unsigned int shortest, u32 functions);
 int lcd1602_i2c_send(struct lcd1602_i2c *bus);
+int lcd1602_i2c_send_trial(struct lcd1602_i2c *bus);
 u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus, int reg);
 int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg);
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,

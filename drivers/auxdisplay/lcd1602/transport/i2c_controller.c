@@ -94,6 +94,26 @@ static int controller_idle(struct lcd1602_transport *t)
 	return t->error;
 }
 
+/*
+ * The trial of a long message repeats the entry mode that the controller already has.
+ * The wire paces that, or else fill_message() would have made no long message to fail.
+ */
+static int controller_tune(struct lcd1602_transport *t)
+{
+	struct lcd1602_i2c *bus = to_lcd1602_i2c(t);
+
+	if (!lcd1602_i2c_wants_trial(bus))
+		return 0;
+
+	while (bus->len + 2 <= bus->longest) {
+		lcd1602_i2c_add(bus, bus->len + 4 <= bus->longest ? CONTROL_ONE_BYTE : 0);
+		lcd1602_i2c_add(bus, LCD1602_ENTRY | LCD1602_ENTRY_FORWARD);
+	}
+	lcd1602_i2c_send_trial(bus);
+	t->ops->pause(t, 0, LCD1602_JOB_INSN, 0);
+	return t->error;
+}
+
 static void controller_report(struct lcd1602_transport *t)
 {
 	struct i2c_client *client = to_lcd1602_i2c(t)->client;
@@ -105,6 +125,7 @@ static void controller_report(struct lcd1602_transport *t)
 
 static const struct lcd1602_transport_ops controller_ops = {
 	.idle = controller_idle,
+	.tune = controller_tune,
 	.pause = lcd1602_i2c_pause,
 	.write = controller_write,
 	.report = controller_report,
