@@ -96,6 +96,7 @@ static void it_starts_at_full_and_dims(struct kunit *test)
 	sim_start_counting(&rig->sim);
 	expect_levels(test, rig, 255, 255, 255);
 	KUNIT_EXPECT_EQ(test, rig->lcd->backlight.led[LCD1602_WHITE]->max_brightness, kind->full);
+	KUNIT_EXPECT_FALSE(test, rig->lcd->backlight.told_failure);
 
 	set_a_tint(rig, kind, level);
 	expect_levels(test, rig, level[0], level[1], level[2]);
@@ -199,6 +200,21 @@ static void a_chip_that_fails_never_costs_the_text(struct kunit *test)
 	expect_levels(test, rig, 7, 255, 255);
 }
 
+/* It is out of reach at probe, with the registers that another program has left. */
+static void a_chip_that_comes_late_still_gets_its_reset(struct kunit *test)
+{
+	struct rig *rig = rig_on(test, "Grove v5 at 400 kHz");
+
+	rig_power(test, rig);
+	sim_leave_in_state(&rig->sim, 0);
+	sim_inject(&rig->sim, SIM_DEAF_LIGHT, 0);
+	bind(test, rig);
+	sim_mend(&rig->sim);
+	sim_start_counting(&rig->sim);
+	rig_refresh(rig);
+	expect_levels(test, rig, 255, 255, 255);
+}
+
 static void a_chip_that_has_a_device_is_left_alone(struct kunit *test)
 {
 	struct rig *rig = rig_on(test, "Waveshare RGB");
@@ -255,6 +271,7 @@ static struct kunit_case light_cases[] = {
 	KUNIT_CASE_PARAM(escapes_and_the_bell_reach_it, kinds_gen_params),
 	KUNIT_CASE_PARAM(suspend_and_unbind_reach_it, kinds_gen_params),
 	KUNIT_CASE(a_chip_that_fails_never_costs_the_text),
+	KUNIT_CASE(a_chip_that_comes_late_still_gets_its_reset),
 	KUNIT_CASE(a_chip_that_has_a_device_is_left_alone),
 	KUNIT_CASE(the_leds_have_their_released_names),
 	{}

@@ -78,7 +78,8 @@ static void an_sgm31323_has_no_level_that_is_off(struct kunit *test)
 	struct rig *rig = lit_by(test, SIM_SGM31323);
 
 	rig->sim.config.i2c_hz = 400000;
-	SET(rig, 0x30, "\x00\x07\x04\x15");
+	KUNIT_EXPECT_EQ(test, SEND_TO(rig, 0x30, "\x00\x07", 0), -EREMOTEIO);
+	SET(rig, 0x30, "\x04\x15");
 	expect_breach(test, rig, SIM_LIGHT_STARTING, true);
 	sim_let_pass(200000);
 	SET(rig, 0x30, "\x04\x15\x06\xbf");

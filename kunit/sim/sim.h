@@ -514,7 +514,7 @@ u16 sim_light_address(const struct sim_config *config);
 void sim_light_power_on(struct sim *sim);
 void sim_light_leave(struct sim *sim);
 bool sim_light_acknowledges(const struct sim *sim, bool read);
-void sim_light_write(struct sim *sim, unsigned int at, u8 byte);
+bool sim_light_write(struct sim *sim, unsigned int at, u8 byte);
 u8 sim_light_read(struct sim *sim);
 void sim_light_notice(struct sim *sim);
 bool sim_light_levels(const struct sim *sim, u8 *level);

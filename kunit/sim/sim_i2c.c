@@ -75,16 +75,19 @@ static bool is_for_light(const struct sim *sim, const struct i2c_msg *msg)
 	return sim->config.light >= SIM_PCA9633 && msg->addr == sim_light_address(&sim->config);
 }
 
-static void take_byte(struct sim *sim, const struct i2c_msg *msg, unsigned int at)
+/* Returns whether the byte is acknowledged. It has landed either way. */
+static bool take_byte(struct sim *sim, const struct i2c_msg *msg, unsigned int at)
 {
 	if (is_for_light(sim, msg))
-		sim_light_write(sim, at, msg->buf[at]);
-	else if (sim->config.board == SIM_PI_PLATE)
+		return sim_light_write(sim, at, msg->buf[at]);
+
+	if (sim->config.board == SIM_PI_PLATE)
 		sim_plate_write(sim, at, msg->buf[at]);
 	else if (sim_has_expander(&sim->config))
 		sim_expander_write(sim, at, msg->buf[at]);
 	else if (sim_speaks_i2c(&sim->config))
 		sim_serial_write(sim, at, msg->buf[at]);
+	return true;
 }
 
 static u8 give_byte(struct sim *sim, const struct i2c_msg *msg)
@@ -123,8 +126,8 @@ static int deliver(struct sim *sim, struct passage *p)
 		sim->edge_at = p->start + p->ns - p->clock_ns * (CONDITION + BYTE * read);
 		if (read)
 			p->msg->buf[at] = give_byte(sim, p->msg);
-		else
-			take_byte(sim, p->msg, at);
+		else if (!take_byte(sim, p->msg, at))
+			return refusal(sim, false);
 		if (p->ns > p->limit_ns)
 			return -EIO;
 		if (sim->passing_eio && at == 1 && p->msg->len > 2) {
@@ -172,7 +175,8 @@ static int to_device(struct sim *bus, struct sim *sim, struct passage *p)
 		err = deliver(sim, p);
 		sim->in_message = false;
 	}
-	if (err || is_stuck(bus))
+	/* A light that refuses a message upsets nothing, so it excuses nothing. */
+	if ((err && !is_for_light(sim, p->msg)) || is_stuck(bus))
 		after_failure(sim);
 	return err;
 }

@@ -193,11 +193,20 @@ static bool has_register(const struct sim *sim, u8 reg)
 	return reg < sizeof(sim->dimmer.reg) && chips[sim->config.light].registers & BIT_ULL(reg);
 }
 
-/* A message is a register and one byte. */
-void sim_light_write(struct sim *sim, unsigned int at, u8 byte)
+/* A KTD2026 resets before it can acknowledge, and no sheet says that these two do not. */
+static bool is_reset(const struct sim *sim, u8 reg, u8 byte)
+{
+	if (sim->config.light == SIM_SGM31323)
+		return reg == SGM_CONTROL && byte == SGM_RESET;
+	return chips[sim->config.light].written == sn_written && reg == SN_RESET;
+}
+
+/* A message is a register and one byte. Returns whether the chip acknowledges @byte. */
+bool sim_light_write(struct sim *sim, unsigned int at, u8 byte)
 {
 	const struct light_chip *kind = &chips[sim->config.light];
 	u8 reg = sim->dimmer.pointer;
+	bool resets = at == 1 && is_reset(sim, reg, byte);
 
 	if (!at) {
 		sim->dimmer.pointer = byte;
@@ -211,6 +220,7 @@ void sim_light_write(struct sim *sim, unsigned int at, u8 byte)
 			kind->written(sim, reg, byte);
 		sim_light_notice(sim);
 	}
+	return !resets;
 }
 
 u8 sim_light_read(struct sim *sim)

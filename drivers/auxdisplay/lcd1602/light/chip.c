@@ -21,7 +21,7 @@ struct step {
 /**
  * struct lcd1602_light_chip - a chip, as a board has it
  * @reset: if it has a value or a register, undoes what another program has left.
- *	It would be seen, so it is sent only once.
+ *	It would be seen, so it is sent only until the chip has first answered.
  * @start: from the state at power-on until the levels count
  * @steps: how many of @start there are
  * @level: the register of each output, or 0
@@ -79,7 +79,7 @@ const struct lcd1602_light_chip lcd1602_plain_rgb = {
  * @transport: that of its display
  * @clock: for the waits
  * @holdoff: its own, so that a chip that times out does not cost the text
- * @was_reset: @chip->reset has been sent
+ * @has_answered: the chip has acknowledged a write, so it was there for its reset
  * @name: for @light
  */
 struct chip_light {
@@ -89,7 +89,7 @@ struct chip_light {
 	struct lcd1602_transport *transport;
 	struct lcd1602_clock clock;
 	struct lcd1602_holdoff holdoff;
-	bool was_reset;
+	bool has_answered;
 	char name[16];
 };
 
@@ -102,7 +102,9 @@ static int send(struct chip_light *c, struct step step)
 		return -EAGAIN;
 
 	err = i2c_smbus_write_byte_data(c->client, step.reg, step.value);
-	if (!err && step.wait_us)
+	c->has_answered |= !err;
+	/* A write that failed may have landed all the same. */
+	if (step.wait_us)
 		lcd1602_wait_until(&c->clock, lcd1602_now() + step.wait_us * NSEC_PER_USEC);
 	return lcd1602_holdoff_note(&c->holdoff, err, start);
 }
@@ -114,9 +116,10 @@ static int chip_start(struct lcd1602_light *light)
 	unsigned int i;
 	int err = 0;
 
-	if (!c->was_reset && (chip->reset.reg || chip->reset.value))
-		err = send(c, chip->reset);
-	c->was_reset = !err;
+	/* A chip may reset before it acknowledges. The next write shows whether it is there. */
+	if (!c->has_answered && (chip->reset.reg || chip->reset.value) &&
+	    send(c, chip->reset) == -EAGAIN)
+		return -EAGAIN;
 
 	for (i = 0; i < chip->steps && !err; i++)
 		err = send(c, chip->start[i]);
