@@ -181,6 +181,23 @@ static void suspend_and_unbind_reach_it(struct kunit *test)
 	}
 }
 
+/* The light is set before a frame or a refresh has noticed that the board has gone. */
+static void it_is_not_blamed_for_an_unplugged_board(struct kunit *test)
+{
+	const struct kind *kind = test->param_value;
+	struct rig *rig = power(test, kind);
+	int level[SIM_COLOURS];
+
+	bind(test, rig);
+	sim_inject(&rig->sim, SIM_BOARD_UNPLUGGED, 0);
+	set_a_tint(rig, kind, level);
+	rig_refresh(rig);
+	sim_mend(&rig->sim);
+	rig_refresh(rig);
+	expect_levels(test, rig, level[0], level[1], level[2]);
+	KUNIT_EXPECT_FALSE(test, rig->lcd->backlight.told_failure);
+}
+
 static void a_chip_that_fails_never_costs_the_text(struct kunit *test)
 {
 	struct rig *rig = rig_on(test, "Waveshare RGB");
@@ -270,6 +287,7 @@ static struct kunit_case light_cases[] = {
 	KUNIT_CASE_PARAM(it_comes_back_after_a_loss_of_power, kinds_gen_params),
 	KUNIT_CASE_PARAM(escapes_and_the_bell_reach_it, kinds_gen_params),
 	KUNIT_CASE_PARAM(suspend_and_unbind_reach_it, kinds_gen_params),
+	KUNIT_CASE_PARAM(it_is_not_blamed_for_an_unplugged_board, kinds_gen_params),
 	KUNIT_CASE(a_chip_that_fails_never_costs_the_text),
 	KUNIT_CASE(a_chip_that_comes_late_still_gets_its_reset),
 	KUNIT_CASE(a_chip_that_has_a_device_is_left_alone),

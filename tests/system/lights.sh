@@ -265,3 +265,14 @@ fails_and_returns() {
 test_a_failing_chip_costs_one_line_and_no_text() {
 	for_each fails_and_returns waveshare_rgb dfrobot_mono
 }
+
+test_an_unplugged_board_is_only_absent() {
+	use grove_v5
+	echo timer >"$LED/trigger"
+	echo 20 | tee "$LED/delay_on" >"$LED/delay_off"
+	forget_log
+	sim board-unplugged
+	sleep 3
+	logged 'panel absent'
+	logged_at_most 1
+}

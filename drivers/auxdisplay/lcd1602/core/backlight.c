@@ -35,14 +35,23 @@ static void find_levels(const struct lcd1602_backlight *bl, u8 *level)
 		level[i] = DIV_ROUND_CLOSEST(share_of(bl, i) * white, LCD1602_FULL);
 }
 
+/*
+ * After a light has failed with @err: has the whole board gone? The panel logs that,
+ * but may not have noticed yet. A bus that has just timed out is not asked again.
+ */
+static bool board_is_missing(struct lcd1602_transport *t, int err)
+{
+	return err == -EAGAIN || READ_ONCE(t->error) ||
+	       (err != -ETIMEDOUT && t->ops->ping && t->ops->ping(t));
+}
+
 static void drive(struct lcd1602_backlight *bl, struct lcd1602_light *light, const u8 *level)
 {
 	int err = (light->stale && light->start ? light->start(light) : 0) ?:
 		  light->set(light, level);
 
 	light->stale = err;
-	/* A board that is missing altogether has its own line. */
-	if (!err || err == -EAGAIN || bl->told_failure || READ_ONCE(bl->transport->error))
+	if (!err || bl->told_failure || board_is_missing(bl->transport, err))
 		return;
 	dev_warn(bl->dev, "the light does not work: its %s fails (%pe); is this the right board?\n",
 		 light->name, ERR_PTR(err));

@@ -47,7 +47,7 @@ struct lcd1602_led {
  */
 struct lcd1602_backlight {
 	struct device *dev;
-	const struct lcd1602_transport *transport;
+	struct lcd1602_transport *transport;
 	struct lcd1602_light *light[LCD1602_LIGHTS];
 	struct led_classdev *led[LCD1602_CHANNELS];
 	struct lcd1602_led first_led;

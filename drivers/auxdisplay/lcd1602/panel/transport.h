@@ -80,6 +80,7 @@ struct lcd1602_transport;
  * @buttons: optional; return a bit for each button that is down, given those that
  *	were @held. Unlike the others, which the caller keeps apart, this may come
  *	at any time.
+ * @ping: optional; fail if the board does not answer. It may come at any time too.
  * @report: log what &lcd1602_transport.error means to the owner of the module
  *
  * All may sleep, and those that can fail return a negative error.
@@ -95,6 +96,7 @@ struct lcd1602_transport_ops {
 	int (*read)(struct lcd1602_transport *t, unsigned int ctrl, bool ram);
 	void (*leave)(struct lcd1602_transport *t);
 	int (*buttons)(struct lcd1602_transport *t, u8 held);
+	int (*ping)(struct lcd1602_transport *t);
 	void (*report)(struct lcd1602_transport *t);
 };
 

@@ -159,6 +159,17 @@ int lcd1602_i2c_send_trial(struct lcd1602_i2c *bus)
 	return bus->t.error;
 }
 
+/* Send one byte between two other messages. The caller needs no lock. */
+int lcd1602_i2c_write_byte(struct lcd1602_i2c *bus, u8 byte)
+{
+	int err;
+
+	mutex_lock(&bus->wire);
+	err = transfer(bus, &byte, 1);
+	mutex_unlock(&bus->wire);
+	return err;
+}
+
 /* Returns the byte in @reg, or an error. It needs @bus->wire, and no other lock. */
 int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg)
 {

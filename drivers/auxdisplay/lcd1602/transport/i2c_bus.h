@@ -73,6 +73,7 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 int lcd1602_i2c_send(struct lcd1602_i2c *bus);
 int lcd1602_i2c_send_trial(struct lcd1602_i2c *bus);
 u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus, int reg);
+int lcd1602_i2c_write_byte(struct lcd1602_i2c *bus, u8 byte);
 int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg);
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 		       u32 ns);

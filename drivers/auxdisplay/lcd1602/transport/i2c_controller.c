@@ -18,6 +18,8 @@
 /* The control byte. Without ONE_BYTE, the rest of the message is its payload. */
 #define CONTROL_ONE_BYTE	BIT(7)
 #define CONTROL_RS		BIT(6)
+/* As a message by itself, this control byte has no effect. */
+#define CONTROL_NO_PAYLOAD	0
 
 /**
  * struct product - a module
@@ -87,7 +89,7 @@ static int controller_idle(struct lcd1602_transport *t)
 
 	if (t->error) {
 		t->error = 0;
-		lcd1602_i2c_add(bus, 0);
+		lcd1602_i2c_add(bus, CONTROL_NO_PAYLOAD);
 		lcd1602_i2c_send(bus);
 	}
 	bus->sent_at = lcd1602_now();
@@ -114,6 +116,11 @@ static int controller_tune(struct lcd1602_transport *t)
 	return t->error;
 }
 
+static int controller_ping(struct lcd1602_transport *t)
+{
+	return lcd1602_i2c_write_byte(to_lcd1602_i2c(t), CONTROL_NO_PAYLOAD);
+}
+
 static void controller_report(struct lcd1602_transport *t)
 {
 	struct i2c_client *client = to_lcd1602_i2c(t)->client;
@@ -128,6 +135,7 @@ static const struct lcd1602_transport_ops controller_ops = {
 	.tune = controller_tune,
 	.pause = lcd1602_i2c_pause,
 	.write = controller_write,
+	.ping = controller_ping,
 	.report = controller_report,
 };
 
