@@ -100,6 +100,7 @@ static bool one_fault(struct kunit *test, struct rnd_state *random, struct rig *
 		rig_store(rig, "reset", "1");
 	rig_refresh(rig);
 	rig_refresh(rig);
+	rig_put_rom_back(rig);
 	KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig), rig_glass(healthy), "fault %d", fault);
 	KUNIT_ASSERT_EQ(test, rig->lcd->result, 0);
 	KUNIT_ASSERT_EQ(test, rig->sim.counts.breaches, 0);

@@ -66,6 +66,7 @@ static void every_wrong_mode_heals(struct kunit *test)
 			rig_write(rig, "\nafter");
 			rig_refresh(rig);
 			rig_refresh(rig);
+			rig_put_rom_back(rig);
 			KUNIT_EXPECT_STREQ_MSG(test, rig_glass(rig), "before|after", "%s, mode %u",
 					       wirings[i], mode);
 		}
@@ -155,8 +156,45 @@ static void a_us2066_takes_every_contrast(struct kunit *test)
 	sim_inject(&rig->sim, SIM_BROWN_OUT, 0);
 	rig_refresh(rig);
 	rig_refresh(rig);
-	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "text|");
+	rig_glass(rig);
 	KUNIT_EXPECT_EQ(test, rig->view.contrast, 255);
+}
+
+static void only_a_start_selects_the_rom_of_a_us2066(struct kunit *test)
+{
+	struct rig *rig = rig_on(test, "US2066");
+
+	rig_start(test, rig);
+	rig_write(rig, "ab");
+	rig_refresh(rig);
+	KUNIT_ASSERT_EQ(test, rig->sim.counts.breach[SIM_ROM_CHANGE], 0);
+
+	/* After a dip that no message has noticed, the codes come back but the ROM does not. */
+	sim_inject(&rig->sim, SIM_BROWN_OUT, 0);
+	rig_refresh(rig);
+	rig_refresh(rig);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "<61><62>|");
+	rig_store(rig, "reset", "1");
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "ab|");
+
+	/* An outage that is noticed leads to a start by itself. */
+	sim_inject(&rig->sim, SIM_UNPLUGGED, 0);
+	rig_refresh(rig);
+	sim_mend(&rig->sim);
+	rig_refresh(rig);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "ab|");
+}
+
+static void a_start_ends_the_fade_of_a_us2066(struct kunit *test)
+{
+	struct rig *rig = rig_on(test, "US2066");
+
+	rig_power(test, rig);
+	rig->sim.chip[0].us2066.fade = 0x2f;
+	rig_bind(test, rig);
+	KUNIT_ASSERT_NOT_NULL(test, rig->lcd);
+	rig_write(rig, "steady");
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "steady|");
 }
 
 static struct kunit_case oled_cases[] = {
@@ -166,6 +204,8 @@ static struct kunit_case oled_cases[] = {
 	KUNIT_CASE(a_us2066_has_one_to_four_rows),
 	KUNIT_CASE(a_full_frame_on_a_us2066_is_a_message_a_row),
 	KUNIT_CASE(a_us2066_takes_every_contrast),
+	KUNIT_CASE(only_a_start_selects_the_rom_of_a_us2066),
+	KUNIT_CASE(a_start_ends_the_fade_of_a_us2066),
 	{}
 };
 

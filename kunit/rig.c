@@ -157,6 +157,16 @@ bool rig_can_heal(const struct wiring *wiring)
 	return wiring->sim.model != SIM_WS0010 || wiring->readable;
 }
 
+/* No refresh may select a US2066's ROM. A test of all else that it heals does so by hand. */
+void rig_put_rom_back(struct rig *rig)
+{
+	if (rig->config.board != SIM_US2066)
+		return;
+	rig->sim.chip[0].us2066.roms = 0x08;
+	rig->sim.chip[0].us2066.wants_clear = false;
+	rig->sim.chip[0].rom = SIM_ROM_US2066_C;
+}
+
 struct rig *rig_new(struct kunit *test, const struct wiring *wiring)
 {
 	struct rig *rig = kzalloc(sizeof(*rig), GFP_KERNEL);

@@ -108,6 +108,7 @@ bool rig_resize(struct rig *rig, unsigned int cols, unsigned int rows);
 bool rig_has_light(const struct rig *rig);
 bool rig_can_be_tall(const struct sim_config *config);
 bool rig_can_heal(const struct wiring *wiring);
+void rig_put_rom_back(struct rig *rig);
 void rig_power(struct kunit *test, struct rig *rig);
 void rig_bind(struct kunit *test, struct rig *rig);
 void rig_start(struct kunit *test, struct rig *rig);

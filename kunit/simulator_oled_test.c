@@ -142,7 +142,7 @@ static void start_us2066(struct rig *rig, unsigned int without, u64 then)
 {
 	static const char * const steps[] = {
 		"78 78 28", "2a", "71 =00", "28 08 2a", "79 d5 70 78", "08", "06", "72 =08", "79",
-		"da 10", "dc 00", "81 7f", "d9 f1", "db 40", "78", "28", "01", "06",
+		"da 10", "dc 00", "81 7f", "d9 f1", "db 40", "23 00", "78", "28", "01", "06",
 	};
 	unsigned int i;
 
@@ -215,6 +215,28 @@ static void the_tables_of_a_us2066(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "<garbled>|b|c");
 }
 
+static void a_us2066_takes_a_rom_only_in_the_dark(struct kunit *test)
+{
+	struct rig *rig = us2066(test, ~0, 100 * MS);
+
+	bytes(rig, "08 2a 72 =08 28 01 0c", MS);
+	expect_breach(test, rig, SIM_ROM_CHANGE, false);
+	bytes(rig, "2a 72 =08 28 01", 2 * MS);
+	expect_breach(test, rig, SIM_ROM_CHANGE, true);
+	bytes(rig, "08 2a 72 =08 28 0c", MS);
+	expect_breach(test, rig, SIM_ROM_CHANGE, true);
+}
+
+static void a_us2066_fades_until_it_is_told_not_to(struct kunit *test)
+{
+	struct rig *rig = us2066(test, ~0, 100 * MS);
+
+	bytes(rig, "=61 2a 79 23 20 78 28", MS);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "<garbled>a|");
+	bytes(rig, "2a 79 23 00 78 28", MS);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "a|");
+}
+
 static void its_start_suits_each_state_of_a_us2066(struct kunit *test)
 {
 	struct rig *rig = bare_board(test, (struct sim_config){ .board = SIM_US2066 });
@@ -236,6 +258,8 @@ static struct kunit_case simulator_oled_cases[] = {
 	KUNIT_CASE(its_start_suits_each_state_of_a_ws0010),
 	KUNIT_CASE(a_us2066_wants_all_of_its_start),
 	KUNIT_CASE(the_tables_of_a_us2066),
+	KUNIT_CASE(a_us2066_takes_a_rom_only_in_the_dark),
+	KUNIT_CASE(a_us2066_fades_until_it_is_told_not_to),
 	KUNIT_CASE(its_start_suits_each_state_of_a_us2066),
 	{}
 };

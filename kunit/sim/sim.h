@@ -136,6 +136,7 @@ enum sim_breach {
 	SIM_FORBIDDEN_FONT,
 	SIM_WRONG_TABLE,
 	SIM_LIGHT_STARTING,
+	SIM_ROM_CHANGE,
 	SIM_BREACHES
 };
 
@@ -285,7 +286,8 @@ struct sim_us2066 {
 	bool extended, oled_table;	/* which are open */
 	u8 pending;			/* the instruction that awaits its argument, or 0 */
 	bool four_lines, six_dots, inverted, double_height, segram, was_on;
-	u8 direction, regulator, roms, clock, segments, gpio, phases, vcomh;
+	bool wants_clear;		/* a ROM has been selected since the last Clear */
+	u8 direction, regulator, roms, clock, segments, gpio, phases, vcomh, fade;
 };
 
 /* One controller. The flags have the names that the datasheets give them. */

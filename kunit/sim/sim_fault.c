@@ -154,7 +154,7 @@ static void leave_oled(struct sim_chip *chip, unsigned int phase, unsigned int u
 		chip->us2066 = (struct sim_us2066){
 			.four_lines = phase, .segram = phase, .six_dots = true,
 			.double_height = true, .direction = 0x05, .regulator = 0x10, .roms = 0x01,
-			.segments = 0x30, .gpio = 0x03,
+			.segments = 0x30, .gpio = 0x03, .fade = 0x30,
 		};
 	}
 	chip->oled->upset(chip, upset);

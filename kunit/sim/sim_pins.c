@@ -52,6 +52,7 @@ static const char * const breach_text[SIM_BREACHES] = {
 	[SIM_FORBIDDEN_FONT] = "a font table that does not work on four lines",
 	[SIM_WRONG_TABLE] = "a byte that the open instruction table does not have",
 	[SIM_LIGHT_STARTING] = "a write to the light's chip while it starts",
+	[SIM_ROM_CHANGE] = "a ROM was selected with the display on, or no Clear followed",
 };
 
 void sim_breach(struct sim *sim, enum sim_breach breach)

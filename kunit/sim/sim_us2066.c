@@ -12,6 +12,8 @@
 #define SET_ROMS	0x72
 #define CLOSE_OLED	0x78
 #define OPEN_OLED	0x79
+#define SET_FADE	0x23
+#define  FADES_OR_BLINKS	0x20
 #define SET_CONTRAST	0x81
 #define SET_CLOCK	0xd5
 #define SET_PHASES	0xd9
@@ -50,6 +52,8 @@ static u8 *register_of(struct sim_chip *chip, u8 byte)
 		return NULL;
 
 	switch (byte) {
+	case SET_FADE:
+		return &us->fade;
 	case SET_CONTRAST:
 		return &chip->contrast;
 	case SET_CLOCK:
@@ -100,6 +104,10 @@ static void in_a_table(struct sim_chip *chip, u8 byte)
 		us->oled_table = byte == OPEN_OLED;
 	} else if (register_of(chip, byte)) {
 		us->pending = byte;
+		/* The SSD1311's sheet wants the display off before this, and a Clear after it. */
+		us->wants_clear |= byte == SET_ROMS;
+		if (byte == SET_ROMS && chip->d)
+			sim_breach(chip->sim, SIM_ROM_CHANGE);
 	} else if (!us->oled_table && (byte & 0xf8) == 0x08) {
 		us->four_lines = byte & 0x01;
 		us->six_dots = byte & 0x04;
@@ -121,6 +129,9 @@ static bool instruction(struct sim_chip *chip, u8 byte, u64 now)
 	} else if (us->extended) {
 		in_a_table(chip, byte);
 	} else {
+		us->wants_clear &= byte != 0x01;
+		if ((byte & 0xfc) == 0x0c && us->wants_clear)
+			sim_breach(chip->sim, SIM_ROM_CHANGE);
 		if ((byte & 0xfc) == 0x0c && !us->was_on) {
 			us->was_on = true;
 			chip->settled_at = now + (chip->sim->config.five_volt ? SETTLES_AT_5V :
@@ -162,7 +173,7 @@ static bool garbles(const struct sim_chip *chip)
 	       us->six_dots || us->inverted || us->double_height || us->direction != 0x06 ||
 	       us->roms > 0x08 || us->roms & 0x03 || us->clock != 0x70 || us->gpio ||
 	       us->segments != (config->sequential_segments ? 0x00 : 0x10) ||
-	       us->phases != 0xf1 || us->vcomh != 0x40;
+	       us->phases != 0xf1 || us->vcomh != 0x40 || us->fade & FADES_OR_BLINKS;
 }
 
 /* All closed, each table open, each argument pending, and last an inverted screen. */
@@ -182,6 +193,7 @@ static const struct {
 	{ true, true, SET_SEGMENTS },
 	{ true, true, SET_VCOMH },
 	{ true, true, SET_GPIO },
+	{ true, true, SET_FADE },
 	{ .inverted = true },
 };
 

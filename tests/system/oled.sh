@@ -92,6 +92,10 @@ heals() {
 		# A WS0010 takes half a second to come back, which is longer than a write waits.
 		send 'one\001\ntwo' || same $fault brown-out
 		sleep 3
+		# These can change a US2066's ROM, which only a start selects.
+		case $1:$fault in us:wrong-mode | us:brown-out)
+			[ "$(state rom)" = "$rom" ] || echo 1 >"$SYS/reset" ;;
+		esac
 		shows "one$HEART|two"
 		has rom "$rom"
 	done
@@ -163,6 +167,7 @@ test_the_contrast_of_a_us2066() {
 	sim brown-out
 	sleep 3
 	has contrast 120
+	echo 1 >"$SYS/reset"
 	shows 'text|'
 	has i2c_reads 0
 }

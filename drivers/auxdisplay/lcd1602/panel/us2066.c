@@ -24,6 +24,7 @@
 #define OPEN_OLED	0x79
 
 /* The OLED table. Each has an argument, which goes as an instruction. */
+#define FADE		0x23
 #define CONTRAST	0x81
 #define CLOCK		0xd5
 #define PHASES		0xd9
@@ -73,10 +74,10 @@ static int set_up_glass(struct lcd1602_panel *p, unsigned int ctrl)
 		OPEN_OLED, CLOCK, LCD1602_ARGUMENT | 0x70, CLOSE_OLED,
 		LINES | (p->geo->rows > 2 ? LINES_3_OR_4 : 0),
 		DIRECTIONS,
-		ROMS, LCD1602_DATA | ROM_C,
 		OPEN_OLED,
 		SEGMENTS, LCD1602_ARGUMENT | (sequential ? 0 : SEGMENTS_ALTERNATE),
 		GPIO, LCD1602_ARGUMENT | 0x00,
+		FADE, LCD1602_ARGUMENT | 0x00,
 		CONTRAST, LCD1602_ARGUMENT | p->settings.contrast,
 		PHASES, LCD1602_ARGUMENT | 0xf1,
 		VCOMH, LCD1602_ARGUMENT | 0x40,
@@ -86,7 +87,21 @@ static int set_up_glass(struct lcd1602_panel *p, unsigned int ctrl)
 	return lcd1602_send_all(p, ctrl, ops, ARRAY_SIZE(ops));
 }
 
-/* Each register gets the value that it has, so nothing changes. */
+/* The SSD1311's sheet wants the display off before this, and a Clear after it. */
+static int select_rom(struct lcd1602_panel *p, unsigned int ctrl)
+{
+	const u16 ops[] = {
+		basic_table(p) | FUNCTION_EXTENDED, ROMS, LCD1602_DATA | ROM_C, basic_table(p),
+	};
+
+	return lcd1602_send_all(p, ctrl, ops, ARRAY_SIZE(ops));
+}
+
+/*
+ * Each register gets the value that it already has, so nothing changes. The ROM
+ * cannot be selected unseen. After a dip in the supply that made no message fail,
+ * the chip therefore stays on ROM A until the next start.
+ */
 static int us2066_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 {
 	return set_up_logic(p, ctrl) ?: set_up_glass(p, ctrl);
@@ -101,6 +116,7 @@ static int us2066_start(struct lcd1602_panel *p, unsigned int ctrl)
 	err = set_up_logic(p, ctrl) ?:
 	      lcd1602_send(p, ctrl, LCD1602_CONTROL) ?:
 	      set_up_glass(p, ctrl) ?:
+	      select_rom(p, ctrl) ?:
 	      lcd1602_wipe(p, ctrl) ?:
 	      lcd1602_send_entry_mode(p, ctrl) ?:
 	      lcd1602_send(p, ctrl, LCD1602_CONTROL | LCD1602_CONTROL_ON);
