@@ -90,6 +90,11 @@ test_new_device_has_a_name_for_each_size() {
 	done
 }
 
+test_a_foreign_name_gives_no_size() {
+	use foreign
+	same "$(cat "$SYS/columns")x$(cat "$SYS/rows")" 16x2
+}
+
 test_a_wrong_address_still_gives_a_device() {
 	add_device lcd1602 27
 	holds "$SYS/status" absent

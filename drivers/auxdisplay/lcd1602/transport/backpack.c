@@ -157,8 +157,13 @@ static int backpack_probe(struct i2c_client *client)
 	hw.transport = &b->bus.t;
 	if (b->light_pin[LCD1602_WHITE] || b->light.has_colours)
 		hw.light = &b->light;
-	if (sscanf(client->name, "lcd%2u%2u", &hw.cols, &hw.rows) != 2)
-		hw.cols = 0;	/* not a name that gives the size */
+	/*
+	 * Only a name of backpack_ids gives a size. A client that matched by a compatible
+	 * is named after its first one, which may be anybody's.
+	 */
+	if (device_get_match_data(dev) ||
+	    sscanf(client->name, "lcd%2u%2u", &hw.cols, &hw.rows) != 2)
+		hw.cols = 0;
 	return lcd1602_probe(dev, &hw);
 }
 
