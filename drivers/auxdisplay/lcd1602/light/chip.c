@@ -42,33 +42,59 @@ struct lcd1602_light_chip {
 	struct step latch;
 };
 
-/* Wake up; open-drain outputs; each of three by its own PWM. */
 const struct lcd1602_light_chip lcd1602_pca963x = {
-	.start = { { 0x00, 0x00, 500 }, { 0x01, 0x01 }, { 0x08, 0x2a } }, .steps = 3,
-	.level = { 0x04, 0x03, 0x02 }, .has_colours = true, .top = 0xff,
+	.start = {
+		{ .reg = 0x00, .value = 0x00, .wait_us = 500 },	/* wake up */
+		{ .reg = 0x01, .value = 0x01 },			/* open-drain outputs */
+		{ .reg = 0x08, .value = 0x2a },			/* a PWM for each of three */
+	},
+	.steps = 3,
+	.level = { [LCD1602_RED] = 0x04, [LCD1602_GREEN] = 0x03, [LCD1602_BLUE] = 0x02 },
+	.has_colours = true,
+	.top = 0xff,
 };
 
-/* Run; PWM mode; the current; only the first output. */
 const struct lcd1602_light_chip lcd1602_sn3193_42ma = {
-	.start = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x01 } }, .steps = 4,
-	.level = { 0x04 }, .top = 0xff, .latch = { 0x07, 0x00 },
+	.start = {
+		{ .reg = 0x00, .value = 0x20 },	/* run */
+		{ .reg = 0x02, .value = 0x00 },	/* PWM mode */
+		{ .reg = 0x03, .value = 0x00 },	/* 42 mA */
+		{ .reg = 0x1d, .value = 0x01 },	/* only the first output */
+	},
+	.steps = 4,
+	.level = { 0x04 },
+	.top = 0xff,
+	.latch = { .reg = 0x07, .value = 0x00 },
 };
 
-/* The current comes before it runs, since the chip powers up with four times as much. */
+/* The current is limited before the chip runs, since it powers up with four times as much. */
 const struct lcd1602_light_chip lcd1602_sn3193_10ma = {
-	.reset = { 0x2f, 0x00 },
-	.start = { { 0x03, 0x04 }, { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 } }, .steps = 4,
-	.level = { 0x04, 0x05, 0x06 }, .top = 0xff, .latch = { 0x07, 0xff },
+	.reset = { .reg = 0x2f, .value = 0x00 },
+	.start = {
+		{ .reg = 0x03, .value = 0x04 },	/* 10 mA */
+		{ .reg = 0x00, .value = 0x20 },	/* run */
+		{ .reg = 0x01, .value = 0x00 },	/* no breathing */
+		{ .reg = 0x02, .value = 0x01 },	/* PWM mode */
+	},
+	.steps = 4,
+	.level = { 0x04, 0x05, 0x06 },
+	.top = 0xff,
+	.latch = { .reg = 0x07, .value = 0xff },
 };
 
 const struct lcd1602_light_chip lcd1602_sgm31323 = {
-	.reset = { 0x00, 0x07, 200 },
-	.level = { 0x06, 0x07, 0x08 }, .has_colours = true, .top = 0xbf, .switches = 0x04,
+	.reset = { .reg = 0x00, .value = 0x07, .wait_us = 200 },
+	.level = { [LCD1602_RED] = 0x06, [LCD1602_GREEN] = 0x07, [LCD1602_BLUE] = 0x08 },
+	.has_colours = true,
+	.top = 0xbf,
+	.switches = 0x04,
 };
 
-/* Nobody has identified this one. */
+/* The chip of DFRobot's RGB V2.0, which nobody has identified. */
 const struct lcd1602_light_chip lcd1602_plain_rgb = {
-	.level = { 0x01, 0x02, 0x03 }, .has_colours = true, .top = 0xff,
+	.level = { [LCD1602_RED] = 0x01, [LCD1602_GREEN] = 0x02, [LCD1602_BLUE] = 0x03 },
+	.has_colours = true,
+	.top = 0xff,
 };
 
 /**
@@ -130,13 +156,15 @@ static int chip_set(struct lcd1602_light *light, const u8 *level)
 {
 	struct chip_light *c = container_of(light, struct chip_light, light);
 	const struct lcd1602_light_chip *chip = c->chip;
-	struct step switches = { chip->switches };
+	struct step switches = { .reg = chip->switches };
 	unsigned int i;
 	int err = 0;
 
 	for (i = 0; i < LCD1602_COLOURS && chip->level[i] && !err; i++) {
 		u8 wanted = level[chip->has_colours ? i : LCD1602_WHITE];
-		struct step step = { chip->level[i], wanted * chip->top / LCD1602_FULL };
+		struct step step = {
+			.reg = chip->level[i], .value = wanted * chip->top / LCD1602_FULL,
+		};
 
 		switches.value |= (wanted != 0) << 2 * i;
 		err = send(c, step);
@@ -177,7 +205,8 @@ struct lcd1602_light *devm_lcd1602_chip_light(struct i2c_client *display,
 		return ERR_PTR(-ENOMEM);
 
 	c->light = (struct lcd1602_light){
-		c->name, chip_start, chip_set, .dims = true, .has_colours = chip->has_colours,
+		.name = c->name, .start = chip_start, .set = chip_set,
+		.dims = true, .has_colours = chip->has_colours,
 	};
 	c->chip = chip;
 	c->client = client;

@@ -35,7 +35,10 @@ struct lcd1602_light *devm_lcd1602_gpio_light(struct device *dev, struct lcd1602
 	static const char * const names[LCD1602_CHANNELS] = {
 		"backlight-red", "backlight-green", "backlight-blue", "backlight",
 	};
-	struct gpio_light found = { { "GPIO line", .set = gpio_light_set }, t }, *g;
+	struct gpio_light found = {
+		.light = { .name = "GPIO line", .set = gpio_light_set }, .transport = t,
+	};
+	struct gpio_light *g;
 	unsigned int i, colours = 0;
 
 	for (i = 0; i < LCD1602_CHANNELS; i++) {

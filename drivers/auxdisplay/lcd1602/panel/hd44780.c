@@ -84,29 +84,52 @@ static int hd44780_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 /* Any of them, so it has the longest time of each. */
 const struct lcd1602_family lcd1602_hd44780 = {
 	LIKE_AN_HD44780,
-	.times = { .time = { 41000, 45000, 1533000 }, .may_be_slow = true },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 41000,
+		.time[LCD1602_JOB_DATA] = 45000,
+		.time[LCD1602_JOB_LONG] = 1533000,
+		.may_be_slow = true,
+	},
 };
 
 const struct lcd1602_family lcd1602_st7066u = {
 	LIKE_AN_HD44780,
 	.compatible = "sitronix,st7066u",
-	.times = { .time = { 37000, 43000, 1530000 }, .quiet = 80000 },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 37000,
+		.time[LCD1602_JOB_DATA] = 43000,
+		.time[LCD1602_JOB_LONG] = 1530000,
+		.quiet = 80000,
+	},
 };
 
 /* It wants half a period of rest after everything. */
 const struct lcd1602_family lcd1602_ks0066 = {
 	LIKE_AN_HD44780,
 	.compatible = "samsung,ks0066",
-	.times = { .time = { 41000, 45000, 1533000 } },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 41000,
+		.time[LCD1602_JOB_DATA] = 45000,
+		.time[LCD1602_JOB_LONG] = 1533000,
+	},
 };
 
 const struct lcd1602_family lcd1602_splc780d = {
 	LIKE_AN_HD44780,
 	.compatible = "sunplus,splc780d",
-	.times = { .time = { 38000, 44000, 1520000 }, .may_be_slow = true },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 38000,
+		.time[LCD1602_JOB_DATA] = 44000,
+		.time[LCD1602_JOB_LONG] = 1520000,
+		.may_be_slow = true,
+	},
 };
 
 const struct lcd1602_family lcd1602_aip31068 = {
 	LIKE_AN_HD44780,
-	.times = { .time = { 39000, 43000, 1530000 } },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 39000,
+		.time[LCD1602_JOB_DATA] = 43000,
+		.time[LCD1602_JOB_LONG] = 1530000,
+	},
 };

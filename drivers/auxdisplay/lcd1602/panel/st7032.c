@@ -51,7 +51,11 @@ static int st7032_start(struct lcd1602_panel *p, unsigned int ctrl)
 /* The bit of the tall font means double height here. */
 const struct lcd1602_family lcd1602_st7032 = {
 	.times = {
-		.time = { 26300, 26300, 1080000 }, .nominal_hz = 380000, .slowest_hz = 350000,
+		.time[LCD1602_JOB_INSN] = 26300,
+		.time[LCD1602_JOB_DATA] = 26300,
+		.time[LCD1602_JOB_LONG] = 1080000,
+		.nominal_hz = 380000,
+		.slowest_hz = 350000,
 	},
 	.start = st7032_start,
 	.renew = st7032_renew,

@@ -128,7 +128,11 @@ static int us2066_start(struct lcd1602_panel *p, unsigned int ctrl)
 
 /* No execution times are printed, so it gets those of the slowest HD44780 clone. */
 const struct lcd1602_family lcd1602_us2066 = {
-	.times = { .time = { 41000, 45000, 1533000 } },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 41000,
+		.time[LCD1602_JOB_DATA] = 45000,
+		.time[LCD1602_JOB_LONG] = 1533000,
+	},
 	.start = us2066_start,
 	.renew = us2066_renew,
 	.row_pitch = { 0x40, 0x40, 0x20, 0x20 },

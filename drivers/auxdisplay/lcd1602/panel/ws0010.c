@@ -60,7 +60,12 @@ static int ws0010_start(struct lcd1602_panel *p, unsigned int ctrl)
 /* The sheet gives only the time of Clear. */
 const struct lcd1602_family lcd1602_ws0010 = {
 	.compatible = "winstar,ws0010",
-	.times = { .time = { 100000, 100000, 6200000 }, .is_fixed = true },
+	.times = {
+		.time[LCD1602_JOB_INSN] = 100000,
+		.time[LCD1602_JOB_DATA] = 100000,
+		.time[LCD1602_JOB_LONG] = 6200000,
+		.is_fixed = true,
+	},
 	.start = ws0010_start,
 	.renew = ws0010_renew,
 	.font_table = ws0010_font_table,

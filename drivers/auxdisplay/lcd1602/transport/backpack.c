@@ -26,16 +26,24 @@ static const char * const pin_properties[LCD1602_SIGNALS] = {
 #define SIDE(pin)	BIT(8 + (pin))
 
 /**
- * struct board - a backpack
+ * struct board - a kind of backpack. The node's properties can override its pins.
  * @chip: its expander
- * @pin: the default for each of pin_properties
+ * @data: the pins of DB4 to DB7
+ * @rs: the pin of RS
+ * @e: the pin of E
+ * @rw: the pin of R/W, or NO_PIN
+ * @light: the pin that switches the light, or NO_PIN
  * @light_flags: the default of "backlight-flags"
  * @light_pin: as in &struct lcd1602_backpack, if there is more than one switch
  * @button_pin: likewise, if it has buttons
  */
 struct board {
 	const struct lcd1602_expander *chip;
-	u8 pin[LCD1602_SIGNALS];
+	u8 data[4];
+	u8 rs;
+	u8 e;
+	u8 rw;
+	u8 light;
 	u8 light_flags;
 	u16 light_pin[LCD1602_CHANNELS];
 	u16 button_pin[LCD1602_BUTTONS];
@@ -54,12 +62,14 @@ static const struct lcd1602_expander mcp23017 = {
 /* R/W and the light give up their default pin to any other signal that has it. */
 static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struct board *board)
 {
+	u32 pin[LCD1602_SIGNALS] = {
+		board->data[0], board->data[1], board->data[2], board->data[3],
+		board->rs, board->e, NO_PIN, board->rw, board->light,
+	};
 	unsigned int signal, taken = 0;
-	u32 pin[LCD1602_SIGNALS];
 	int err;
 
 	for (signal = 0; signal < LCD1602_SIGNALS; signal++) {
-		pin[signal] = board->pin[signal];
 		err = lcd1602_read_number(dev, pin_properties[signal], &pin[signal], 0, NO_PIN - 1);
 		if (err)
 			return err;
@@ -167,37 +177,72 @@ static int backpack_probe(struct i2c_client *client)
 	return lcd1602_probe(dev, &hw);
 }
 
-/* The pins are DB4 to DB7, RS, E, a second E, R/W and the light. */
-static const struct board usual = { &pcf8574, { 4, 5, 6, 7, 0, 2, NO_PIN, 1, 3 } };
-static const struct board adafruit = { &mcp23008, { 3, 4, 5, 6, 1, 2, NO_PIN, NO_PIN, 7 } };
+static const struct board usual = {
+	.chip = &pcf8574,
+	.data = { 4, 5, 6, 7 }, .rs = 0, .e = 2, .rw = 1, .light = 3,
+};
 
-#define USUAL_BOARD(name)	{ name, (kernel_ulong_t)&usual }
+static const struct board mjkdz = {
+	.chip = &pcf8574,
+	.data = { 0, 1, 2, 3 }, .rs = 6, .e = 4, .rw = 5, .light = 7,
+	.light_flags = GPIO_ACTIVE_LOW,
+};
 
-/* For new_device, also on a kernel without devicetree. The digits are the size. */
+static const struct board electrofun = {
+	.chip = &pcf8574,
+	.data = { 0, 1, 2, 3 }, .rs = 4, .e = 6, .rw = 5, .light = 7,
+	.light_flags = GPIO_ACTIVE_LOW,
+};
+
+static const struct board joy_it = {
+	.chip = &pcf8574,
+	.data = { 0, 1, 2, 3 }, .rs = 4, .e = 7, .rw = 5, .light = NO_PIN,
+};
+
+static const struct board adafruit = {
+	.chip = &mcp23008,
+	.data = { 3, 4, 5, 6 }, .rs = 1, .e = 2, .rw = NO_PIN, .light = 7,
+};
+
+static const struct board pi_plate = {
+	.chip = &mcp23017,
+	.data = { 4, 3, 2, 1 }, .rs = 7, .e = 5, .rw = 6, .light = NO_PIN,
+	.light_flags = GPIO_ACTIVE_LOW,
+	.light_pin = {
+		[LCD1602_RED] = SIDE(6), [LCD1602_GREEN] = SIDE(7), [LCD1602_BLUE] = BIT(0),
+		[LCD1602_WHITE] = SIDE(5),	/* only clones have this one */
+	},
+	.button_pin = {
+		[LCD1602_UP] = SIDE(3), [LCD1602_DOWN] = SIDE(2), [LCD1602_LEFT] = SIDE(4),
+		[LCD1602_RIGHT] = SIDE(1), [LCD1602_SELECT] = SIDE(0),
+	},
+};
+
+/* The names for new_device. The digits of "lcd2004" and the like are the columns and rows. */
 static const struct i2c_device_id backpack_ids[] = {
-	USUAL_BOARD("lcd0801"), USUAL_BOARD("lcd0802"), USUAL_BOARD("lcd1601"),
-	USUAL_BOARD("lcd1602"), USUAL_BOARD("lcd1604"), USUAL_BOARD("lcd2002"),
-	USUAL_BOARD("lcd2004"), USUAL_BOARD("lcd2402"), USUAL_BOARD("lcd4002"),
-	USUAL_BOARD("pcf8574-lcd1602"),
-	{ "mcp23008-lcd1602", (kernel_ulong_t)&adafruit },
+	{ .name = "lcd0801", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd0802", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd1601", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd1602", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd1604", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd2002", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd2004", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd2402", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "lcd4002", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "pcf8574-lcd1602", .driver_data = (kernel_ulong_t)&usual },
+	{ .name = "mcp23008-lcd1602", .driver_data = (kernel_ulong_t)&adafruit },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, backpack_ids);
-
-#define BOARD(name, ...)	{ .compatible = name, .data = &(const struct board){ __VA_ARGS__ } }
 
 static const struct of_device_id backpack_of_match[] = {
 	{ .compatible = "pcf8574-lcd1602", .data = &usual },
 	{ .compatible = "mcp23008-lcd1602", .data = &adafruit },
 	{ .compatible = "adafruit,i2c-spi-backpack", .data = &adafruit },
-	BOARD("mjkdz,gy-i2clcd", &pcf8574, { 0, 1, 2, 3, 6, 4, NO_PIN, 5, 7 }, GPIO_ACTIVE_LOW),
-	BOARD("electrofun,lcd-backpack", &pcf8574, { 0, 1, 2, 3, 4, 6, NO_PIN, 5, 7 },
-	      GPIO_ACTIVE_LOW),
-	BOARD("joy-it,rb-lcd20x4", &pcf8574, { 0, 1, 2, 3, 4, 7, NO_PIN, 5, NO_PIN }),
-	/* Only the clones have the last of these lights. */
-	BOARD("adafruit,lcd-pi-plate", &mcp23017, { 4, 3, 2, 1, 7, 5, NO_PIN, 6, NO_PIN },
-	      GPIO_ACTIVE_LOW, { SIDE(6), SIDE(7), BIT(0), SIDE(5) },
-	      { SIDE(3), SIDE(2), SIDE(4), SIDE(1), SIDE(0) }),
+	{ .compatible = "mjkdz,gy-i2clcd", .data = &mjkdz },
+	{ .compatible = "electrofun,lcd-backpack", .data = &electrofun },
+	{ .compatible = "joy-it,rb-lcd20x4", .data = &joy_it },
+	{ .compatible = "adafruit,lcd-pi-plate", .data = &pi_plate },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);

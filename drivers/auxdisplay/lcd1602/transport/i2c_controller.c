@@ -179,33 +179,59 @@ static int controller_probe(struct i2c_client *client)
 	return lcd1602_probe(dev, &hw);
 }
 
-#define AIP31068	"AiP31068", &lcd1602_aip31068
+#define AIP31068	.name = "AiP31068", .family = &lcd1602_aip31068
 
 static const struct product aip31068 = { AIP31068 };
-static const struct product st7032 = { "ST7032", &lcd1602_st7032 };
+static const struct product st7032 = { .name = "ST7032", .family = &lcd1602_st7032 };
+static const struct product us2066 = { .name = "US2066", .family = &lcd1602_us2066 };
 
-/* The names that new_device takes on a kernel without devicetree too. */
+static const struct product waveshare_rgb = {
+	AIP31068, .light = &lcd1602_pca963x, .light_address = 0x60,
+};
+
+static const struct product waveshare_mono = {
+	AIP31068, .light = &lcd1602_sn3193_42ma, .light_address = 0x6b, .label_names_led = true,
+};
+
+static const struct product grove_v4 = {
+	AIP31068, .light = &lcd1602_pca963x, .light_address = 0x62,
+};
+
+static const struct product grove_v5 = {
+	AIP31068, .light = &lcd1602_sgm31323, .light_address = 0x30,
+};
+
+static const struct product dfrobot_rgb_v1 = {
+	AIP31068, .light = &lcd1602_pca963x, .light_address = 0x60,
+};
+
+static const struct product dfrobot_rgb_v2 = {
+	AIP31068, .light = &lcd1602_plain_rgb, .light_address = 0x2d,
+};
+
+static const struct product dfrobot_mono = {
+	AIP31068, .light = &lcd1602_sn3193_10ma, .light_address = 0x6b,
+};
+
+/* The names for new_device. */
 static const struct i2c_device_id controller_ids[] = {
-	{ "aip31068", (kernel_ulong_t)&aip31068 },
-	{ "st7032", (kernel_ulong_t)&st7032 },
+	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&aip31068 },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)&st7032 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, controller_ids);
 
-#define PRODUCT(name, ...) \
-	{ .compatible = name, .data = &(const struct product){ __VA_ARGS__ } }
-
 static const struct of_device_id controller_of_match[] = {
 	{ .compatible = "wxicore,aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
-	PRODUCT("wisechip,us2066", "US2066", &lcd1602_us2066),
-	PRODUCT("waveshare,lcd1602-rgb", AIP31068, &lcd1602_pca963x, 0x60),
-	PRODUCT("waveshare,lcd1602-i2c", AIP31068, &lcd1602_sn3193_42ma, 0x6b, true),
-	PRODUCT("seeed,grove-lcd-rgb-v4", AIP31068, &lcd1602_pca963x, 0x62),
-	PRODUCT("seeed,grove-lcd-rgb-v5", AIP31068, &lcd1602_sgm31323, 0x30),
-	PRODUCT("dfrobot,lcd1602-rgb-v1", AIP31068, &lcd1602_pca963x, 0x60),
-	PRODUCT("dfrobot,lcd1602-rgb-v2", AIP31068, &lcd1602_plain_rgb, 0x2d),
-	PRODUCT("dfrobot,lcd1602-v1.1", AIP31068, &lcd1602_sn3193_10ma, 0x6b),
+	{ .compatible = "wisechip,us2066", .data = &us2066 },
+	{ .compatible = "waveshare,lcd1602-rgb", .data = &waveshare_rgb },
+	{ .compatible = "waveshare,lcd1602-i2c", .data = &waveshare_mono },
+	{ .compatible = "seeed,grove-lcd-rgb-v4", .data = &grove_v4 },
+	{ .compatible = "seeed,grove-lcd-rgb-v5", .data = &grove_v5 },
+	{ .compatible = "dfrobot,lcd1602-rgb-v1", .data = &dfrobot_rgb_v1 },
+	{ .compatible = "dfrobot,lcd1602-rgb-v2", .data = &dfrobot_rgb_v2 },
+	{ .compatible = "dfrobot,lcd1602-v1.1", .data = &dfrobot_mono },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, controller_of_match);
