@@ -2,6 +2,7 @@
 /* The driver's own I2C transports: what goes on the wire, and what a board may do. */
 
 #include "rig.h"
+#include "transport/drivers.h"
 
 #define HEART		"<000a1f1f0e040000>"
 #define BYTE_AT_100_KHZ	90000
@@ -280,6 +281,28 @@ static void an_st7032_has_its_supply_set_up(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_glass(low), HEART "|");
 }
 
+static void expect_a_name_for_each_compatible(struct kunit *test, const struct i2c_driver *driver)
+{
+	const struct of_device_id *of;
+
+	for (of = driver->driver.of_match_table; of->compatible[0]; of++) {
+		const char *comma = strchr(of->compatible, ',');
+		const struct i2c_device_id *id = driver->id_table;
+
+		while (id->name[0] && strcmp(id->name, comma ? comma + 1 : of->compatible))
+			id++;
+		KUNIT_EXPECT_PTR_EQ_MSG(test, (const void *)id->driver_data, of->data, "%s",
+					of->compatible);
+	}
+}
+
+/* A kernel without devicetree looks only at these names. */
+static void new_device_knows_every_product(struct kunit *test)
+{
+	expect_a_name_for_each_compatible(test, &lcd1602_backpack_driver);
+	expect_a_name_for_each_compatible(test, &lcd1602_controller_driver);
+}
+
 static struct kunit_case i2c_cases[] = {
 	KUNIT_CASE(a_run_is_as_short_as_the_rules_allow),
 	KUNIT_CASE_PARAM(the_clock_need_not_be_as_declared, rig_i2c_wirings_gen_params),
@@ -292,6 +315,7 @@ static struct kunit_case i2c_cases[] = {
 	KUNIT_CASE(an_mcp23008_gets_all_its_registers_back),
 	KUNIT_CASE(the_light_moves_no_other_pin),
 	KUNIT_CASE(an_st7032_has_its_supply_set_up),
+	KUNIT_CASE(new_device_knows_every_product),
 	{}
 };
 

@@ -140,7 +140,7 @@ static int read_board(struct lcd1602_backpack *b, struct device *dev, const stru
 
 static int backpack_probe(struct i2c_client *client)
 {
-	const struct board *board = lcd1602_i2c_board(client);
+	const struct board *board = i2c_get_match_data(client);
 	struct lcd1602_hardware hw = { .enable_property = "enable2-pin" };
 	struct device *dev = &client->dev;
 	struct lcd1602_backpack *b;
@@ -218,7 +218,10 @@ static const struct board pi_plate = {
 	},
 };
 
-/* The names for new_device. The digits of "lcd2004" and the like are the columns and rows. */
+/*
+ * The names for new_device: one for each size of the usual backpack, with the columns
+ * and rows as its digits, and then each compatible without its vendor.
+ */
 static const struct i2c_device_id backpack_ids[] = {
 	{ .name = "lcd0801", .driver_data = (kernel_ulong_t)&usual },
 	{ .name = "lcd0802", .driver_data = (kernel_ulong_t)&usual },
@@ -231,6 +234,11 @@ static const struct i2c_device_id backpack_ids[] = {
 	{ .name = "lcd4002", .driver_data = (kernel_ulong_t)&usual },
 	{ .name = "pcf8574-lcd1602", .driver_data = (kernel_ulong_t)&usual },
 	{ .name = "mcp23008-lcd1602", .driver_data = (kernel_ulong_t)&adafruit },
+	{ .name = "i2c-spi-backpack", .driver_data = (kernel_ulong_t)&adafruit },
+	{ .name = "gy-i2clcd", .driver_data = (kernel_ulong_t)&mjkdz },
+	{ .name = "lcd-backpack", .driver_data = (kernel_ulong_t)&electrofun },
+	{ .name = "rb-lcd20x4", .driver_data = (kernel_ulong_t)&joy_it },
+	{ .name = "lcd-pi-plate", .driver_data = (kernel_ulong_t)&pi_plate },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, backpack_ids);

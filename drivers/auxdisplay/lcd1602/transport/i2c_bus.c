@@ -6,11 +6,8 @@
 
 #include <linux/i2c.h>
 #include <linux/kernel.h>
-#include <linux/mod_devicetable.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
-#include "../compat.h"
 #include "../panel/holdoff.h"
 #include "../probe.h"
 #include "i2c_bus.h"
@@ -203,24 +200,6 @@ void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1
 	struct lcd1602_i2c *bus = to_lcd1602_i2c(t);
 
 	bus->ready_at = max(bus->ready_at, bus->sent_at + max(ns, bus->timing.wait[job]));
-}
-
-/*
- * The board of @client, from its driver's table of compatibles. One that was made
- * through new_device is known by a legacy name, or by its compatible less the vendor.
- */
-const void *lcd1602_i2c_board(const struct i2c_client *client)
-{
-	const struct of_device_id *id = client->dev.driver->of_match_table;
-	const void *board = i2c_get_match_data(client);
-
-	for (; !board && id->compatible[0]; id++) {
-		const char *comma = strchr(id->compatible, ',');
-
-		if (comma && !strcmp(client->name, comma + 1))
-			board = id->data;
-	}
-	return board;
 }
 
 void lcd1602_i2c_shutdown(struct i2c_client *client)

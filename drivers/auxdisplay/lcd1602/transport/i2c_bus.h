@@ -77,7 +77,6 @@ int lcd1602_i2c_write_byte(struct lcd1602_i2c *bus, u8 byte);
 int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg);
 void lcd1602_i2c_pause(struct lcd1602_transport *t, unsigned int ctrl, enum lcd1602_job job,
 		       u32 ns);
-const void *lcd1602_i2c_board(const struct i2c_client *client);
 void lcd1602_i2c_shutdown(struct i2c_client *client);
 
 #endif

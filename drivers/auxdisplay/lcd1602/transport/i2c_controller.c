@@ -142,7 +142,7 @@ static const struct lcd1602_transport_ops controller_ops = {
 static int controller_probe(struct i2c_client *client)
 {
 	struct lcd1602_hardware hw = { .enable_property = "display-width-chars" };
-	const struct product *board = lcd1602_i2c_board(client);
+	const struct product *board = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
 	struct lcd1602_costs *costs;
 	struct lcd1602_i2c *bus;
@@ -213,10 +213,18 @@ static const struct product dfrobot_mono = {
 	AIP31068, .light = &lcd1602_sn3193_10ma, .light_address = 0x6b,
 };
 
-/* The names for new_device. */
+/* The names for new_device: each compatible without its vendor. */
 static const struct i2c_device_id controller_ids[] = {
 	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&aip31068 },
 	{ .name = "st7032", .driver_data = (kernel_ulong_t)&st7032 },
+	{ .name = "us2066", .driver_data = (kernel_ulong_t)&us2066 },
+	{ .name = "lcd1602-rgb", .driver_data = (kernel_ulong_t)&waveshare_rgb },
+	{ .name = "lcd1602-i2c", .driver_data = (kernel_ulong_t)&waveshare_mono },
+	{ .name = "grove-lcd-rgb-v4", .driver_data = (kernel_ulong_t)&grove_v4 },
+	{ .name = "grove-lcd-rgb-v5", .driver_data = (kernel_ulong_t)&grove_v5 },
+	{ .name = "lcd1602-rgb-v1", .driver_data = (kernel_ulong_t)&dfrobot_rgb_v1 },
+	{ .name = "lcd1602-rgb-v2", .driver_data = (kernel_ulong_t)&dfrobot_rgb_v2 },
+	{ .name = "lcd1602-v1.1", .driver_data = (kernel_ulong_t)&dfrobot_mono },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, controller_ids);
