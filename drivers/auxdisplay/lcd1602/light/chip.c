@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Lights with an I2C chip of their own. Most of these cannot be read, so each is
- * a list of writes, and a loss of power is healed by making them all again.
+ * described by a list of writes. Each refresh repeats them, which heals a loss of power.
  */
 
 #include <linux/err.h>
@@ -12,6 +12,7 @@
 #include "../panel/holdoff.h"
 #include "chip.h"
 
+/* One write to a register, and the time that the chip needs after it. */
 struct step {
 	u8 reg;
 	u8 value;
@@ -19,17 +20,17 @@ struct step {
 };
 
 /**
- * struct lcd1602_light_chip - a chip, as a board has it
- * @reset: if it has a value or a register, undoes what another program has left.
+ * struct lcd1602_light_chip - a chip, and how a board has wired it
+ * @reset: unless it is all zeros, this write undoes what another program has left.
  *	It would be seen, so it is sent only until the chip has first answered.
- * @start: from the state at power-on until the levels count
- * @steps: how many of @start there are
+ * @start: the writes that take the chip from its power-on state to showing its levels
+ * @steps: how many writes @start has
  * @level: the register of each output, or 0
- * @has_colours: those are red, green and blue; or else all feed one light
+ * @has_colours: the outputs are red, green and blue; otherwise all feed one light
  * @top: the highest level
- * @switches: if not 0, level 0 is not off, and this register has two bits for
- *	each output, the lower of which turns it on
- * @latch: if it has a register, nothing changes before this is written
+ * @switches: for a chip whose level 0 is not off, the register that switches the outputs;
+ *	otherwise 0. It has two bits for each output, the lower of which turns it on.
+ * @latch: unless its register is 0, the write that makes new levels take effect
  */
 struct lcd1602_light_chip {
 	struct step reset;
@@ -99,14 +100,14 @@ const struct lcd1602_light_chip lcd1602_plain_rgb = {
 
 /**
  * struct chip_light - a light
- * @light: what its user sees
+ * @light: its interface to the backlight
  * @chip: its kind
- * @client: its address
- * @transport: that of its display
+ * @client: the I2C device that claims the chip's address
+ * @transport: the display's transport, which is on the same bus
  * @clock: for the waits
- * @holdoff: its own, so that a chip that times out does not cost the text
+ * @holdoff: apart from the display's, so that the text goes on if only this chip times out
  * @has_answered: the chip has acknowledged a write, so it was there for its reset
- * @name: for @light
+ * @name: holds the name of @light
  */
 struct chip_light {
 	struct lcd1602_light light;
@@ -174,7 +175,7 @@ static int chip_set(struct lcd1602_light *light, const u8 *level)
 	       (chip->latch.reg ? send(c, chip->latch) : 0);
 }
 
-/* Its device may not have been made yet, so ask the firmware. */
+/* Does the firmware give the chip a node of its own? Its device may not exist yet. */
 static bool has_own_node(struct i2c_adapter *adapter, u8 address)
 {
 	struct fwnode_handle *node;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Whatever sets the level of a backlight. A display may have several, which act as one. */
+/* A switch or a dimmer of a backlight. A display may have several, which are driven alike. */
 #ifndef LCD1602_LIGHT_H
 #define LCD1602_LIGHT_H
 
@@ -27,11 +27,11 @@ enum lcd1602_channel {
  * @name: for the log
  * @start: optional; set up what a loss of power undoes, in a way that cannot be
  *	seen on a light that is already running
- * @set: give each channel its level. One that only switches is on at any but 0.
+ * @set: give each channel its level. A mere switch is on at every level but 0.
  * @suspend: optional; prepare a dark light for a system suspend. The next @set ends that.
  * @dims: it has more levels than on and off
  * @has_colours: it has a red, a green and a blue channel
- * @stale: for its user: it has yet to be started, or its last call failed
+ * @stale: kept by the caller; the light has yet to be started, or its last call failed
  *
  * The calls may sleep, and may come while the transport is at work. @start and @set
  * return 0 or an error, which is -EAGAIN if the whole display is out of reach.

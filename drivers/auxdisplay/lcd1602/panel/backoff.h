@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A repair stalls the display and may make it blink. If one follows another,
- * the checks that call for them are left out for longer and longer.
+ * A repair stalls the display and may make it blink. When a panel needs one repair
+ * after another, the driver skips more and more of the checks that lead to them.
  */
 #ifndef LCD1602_BACKOFF_H
 #define LCD1602_BACKOFF_H
@@ -9,16 +9,19 @@
 #include <linux/minmax.h>
 #include <linux/types.h>
 
-#define LCD1602_PATIENCE	3	/* repairs in a row that are taken as bad luck */
+/* This many repairs in a row count as bad luck, and cause no check to be skipped. */
+#define LCD1602_PATIENCE	3
+/* Each further repair doubles the number of checks to skip, starting from this one. */
 #define LCD1602_FIRST_SKIP	16
 #define LCD1602_MOST_DOUBLINGS	8
-#define LCD1602_CALM		256	/* good checks of frames that equal a good refresh */
+/* This many frames that read back right count as one clean refresh, which ends the row. */
+#define LCD1602_CALM		256
 
 /**
  * struct lcd1602_backoff - the recent history of a panel
- * @repairs: in a row
- * @calm: the checks that it has passed since the last
- * @skip_checks: the checks that are yet to be left out
+ * @repairs: how many repairs it has needed in a row
+ * @calm: how many checks it has passed since the last repair
+ * @skip_checks: how many of the next checks are to be skipped
  */
 struct lcd1602_backoff {
 	u8 repairs;
@@ -41,7 +44,7 @@ static inline void lcd1602_backoff_passed(struct lcd1602_backoff *b, unsigned in
 		b->repairs = 0;
 }
 
-/* Whether to make the check that is due. */
+/* Call this when a check is due. Returns false if that check is to be skipped. */
 static inline bool lcd1602_backoff_allows(struct lcd1602_backoff *b)
 {
 	if (!b->skip_checks)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The clock decides when a wait is over. ndelay() alone would not do: it
- * rounds down to ticks of a timer that runs at only 1 MHz on some boards.
+ * A wait ends only when the clock says so. ndelay() alone could end it early, since it
+ * rounds down to the ticks of a timer that runs at only 1 MHz on some boards.
  */
 
 #include <linux/delay.h>
@@ -12,7 +12,7 @@
 
 #include "clock.h"
 
-/* Below this, going to sleep and waking up cost about as much as spinning. */
+/* In a shorter wait, going to sleep and waking up cost about as much as spinning. */
 #define WORTH_SLEEPING_NS	(45 * NSEC_PER_USEC)
 #define SLEEP_SLACK_US		2
 #define GRAIN_SAMPLES		8
@@ -22,6 +22,7 @@ u64 lcd1602_now(void)
 	return ktime_get_ns();
 }
 
+/* Measure the smallest step that the clock makes. */
 void lcd1602_clock_init(struct lcd1602_clock *clock)
 {
 	unsigned int i;
@@ -36,7 +37,7 @@ void lcd1602_clock_init(struct lcd1602_clock *clock)
 	}
 }
 
-/* Never returns early, whatever signal arrives. */
+/* This never returns before @deadline, even if a signal arrives. */
 void lcd1602_wait_until(const struct lcd1602_clock *clock, u64 deadline)
 {
 	s64 left;
@@ -49,7 +50,7 @@ void lcd1602_wait_until(const struct lcd1602_clock *clock, u64 deadline)
 
 			usleep_range(us, us + SLEEP_SLACK_US);
 		} else {
-			/* Getting into and out of the delay takes time as well. */
+			/* Ask for a little less, since calling ndelay() takes time as well. */
 			ndelay(clamp_t(s64, left - 2 * clock->grain, 1, WORTH_SLEEPING_NS));
 		}
 	}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The things that are done to one controller of a panel. Each returns 0 or an error. */
+/* Operations on one controller of a panel. Those that can fail return 0 or an error. */
 #ifndef LCD1602_CONTROLLER_H
 #define LCD1602_CONTROLLER_H
 
@@ -27,7 +27,7 @@ static inline void lcd1602_pause(struct lcd1602_panel *p, unsigned int ctrl, enu
 	p->transport->ops->pause(p->transport, ctrl, job, ns);
 }
 
-/* It may have only just got its power. A second one got that along with the first. */
+/* Whether to wait for a power-on reset. The wait for the first controller covers the second. */
 static inline bool lcd1602_is_cold(const struct lcd1602_panel *p, unsigned int ctrl)
 {
 	return p->start >= LCD1602_POWER_UP && !ctrl;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which controller a node names, where the board does not say. */
+/* Finding the controller that a node names, for modules with a parallel bus. */
 
 #include <linux/err.h>
 #include <linux/kernel.h>
@@ -7,7 +7,7 @@
 #include "../property.h"
 #include "family.h"
 
-/* The most specific first. The last suits every LCD. */
+/* The last family suits every LCD, and is taken if the node names none of the others. */
 static const struct lcd1602_family * const parallel[] = {
 	&lcd1602_st7066u, &lcd1602_ks0066, &lcd1602_splc780d, &lcd1602_ws0010, &lcd1602_hd44780,
 };

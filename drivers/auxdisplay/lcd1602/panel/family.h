@@ -21,8 +21,8 @@ struct lcd1602_rom;
 /**
  * struct lcd1602_settings - what the owner has chosen for a controller
  * @option: whether the node has each of &lcd1602_family.options
- * @contrast: if the family has one
- * @font_table: what &lcd1602_family.font_table gives for the ROM
+ * @contrast: the contrast, if the family sets one by instruction
+ * @font_table: the bits of Function Set that select the ROM; see &lcd1602_family.font_table
  */
 struct lcd1602_settings {
 	bool option[LCD1602_OPTIONS];
@@ -34,9 +34,9 @@ struct lcd1602_settings {
  * struct lcd1602_contrast - a contrast that is set by instruction
  * @property: its name in the node, or NULL if there is no such contrast
  * @max: its highest value
- * @expected: that range in words
- * @usual: its default, without and with the family's first option
- * @send: sets it
+ * @expected: the message for a value that is out of range
+ * @usual: its default; [1] applies if the node has the family's first option, else [0]
+ * @send: sends the value in the panel's settings to a controller
  */
 struct lcd1602_contrast {
 	const char *property;
@@ -52,22 +52,24 @@ struct lcd1602_contrast {
 /**
  * struct lcd1602_family - a kind of controller
  * @compatible: the name by which a node asks for it, if it has a parallel bus
- * @times: how long it takes
- * @start: initialise it from any state, as &lcd1602_panel.start asks, and set
- *	the entry mode
- * @renew: in a refresh, send again whatever else @start has set up, in a way that
- *	cannot be seen. If @blind, no read will tell whether the phase is right.
- * @row_pitch: for one to four rows, how far apart their addresses are; or zeros
- *	for the layout of an HD44780
- * @font_table: if it has several ROMs, returns the bits of Function Set that
- *	choose @rom on that many data lines, or -EINVAL
- * @roms_expected: what @font_table takes, in words
+ * @times: the execution times of its datasheet
+ * @start: initialise a controller from any state, and set its entry mode.
+ *	&lcd1602_panel.start says how thorough that must be.
+ * @renew: for a refresh, send again what @start has set up, apart from the entry
+ *	mode, without changing the picture. If @blind, no read will follow, so this
+ *	must also find the phase: which half of a byte the controller expects next.
+ * @row_pitch: the distance between the addresses of two rows, on modules of one to
+ *	four rows; or zeros for the layout of an HD44780
+ * @font_table: optional; return the bits of Function Set that select @rom on a bus
+ *	of @width data lines, or -EINVAL if the controller cannot show that ROM
+ * @roms_expected: the message for a ROM that @font_table refuses
  * @rom: the default of "character-rom", if that is not a00
  * @options: the names of its own boolean properties
- * @contrast: its contrast
+ * @contrast: how its contrast is set, if that is done by instruction
  * @has_tall_font: Function Set can choose 5x11 dots
- * @wakes_slowly: after a loss of power, it may miss what follows @renew
- * @heals_only_if_read: a blind @renew cannot find the phase
+ * @wakes_slowly: after a loss of power, @renew brings its supply up again, and it may
+ *	miss the text that follows meanwhile
+ * @heals_only_if_read: @renew cannot find the phase, so only a read reveals a wrong one
  */
 struct lcd1602_family {
 	const char *compatible;

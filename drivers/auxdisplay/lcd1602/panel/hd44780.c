@@ -10,7 +10,7 @@
 #define T_SYNC_LONG	5000000		/* a Clear or a Return Home may be running */
 #define T_SYNC_SHORT	150000
 
-/* Send @op, after which the controller may be busy with @job but cannot be polled. */
+/* Send @op and allow time for @job, at a stage where the busy flag cannot be read. */
 static int send_blind(struct lcd1602_panel *p, unsigned int ctrl, u16 op, enum lcd1602_job job)
 {
 	int err = lcd1602_send(p, ctrl, op);
@@ -19,15 +19,15 @@ static int send_blind(struct lcd1602_panel *p, unsigned int ctrl, u16 op, enum l
 	return err;
 }
 
-/* The controller may be in 8-bit mode, or in 4-bit mode in or out of phase. */
+/* Bring the controller to the width of the bus, even if it holds half of a byte. */
 static int find_phase(struct lcd1602_panel *p, unsigned int ctrl)
 {
-	/* On eight lines, a controller that shows something need not lose its line mode. */
+	/* Keep the line mode of a controller that shows a picture, if it has eight lines. */
 	u16 wide = (p->start == LCD1602_FIRST_START ? LCD1602_FUNCTION : p->function) |
 		   LCD1602_FUNCTION_8BIT | LCD1602_ONE_PULSE;
 	int err;
 
-	/* The first pulse may complete a byte. Two more make it 8-bit for sure. */
+	/* The first pulse may complete a byte. Two more are sure to select 8-bit mode. */
 	err = send_blind(p, ctrl, wide, LCD1602_JOB_LONG) ?:
 	      send_blind(p, ctrl, wide, LCD1602_JOB_DATA) ?:
 	      send_blind(p, ctrl, wide, LCD1602_JOB_DATA);
@@ -37,8 +37,9 @@ static int find_phase(struct lcd1602_panel *p, unsigned int ctrl)
 }
 
 /*
- * The busy flag cannot be read before Function Set. On four lines the way there
- * passes through one-line mode, and may store one stray byte.
+ * The datasheet's initialisation by instruction. The busy flag cannot be read before
+ * its Function Set. On four data lines it takes the controller through one-line mode,
+ * and may store one stray byte in the RAM.
  */
 static int hd44780_start(struct lcd1602_panel *p, unsigned int ctrl)
 {
@@ -50,15 +51,17 @@ static int hd44780_start(struct lcd1602_panel *p, unsigned int ctrl)
 }
 
 /*
- * Find the phase of a controller that is probably healthy, and then executes only
- * addresses and the Function Set that it has. On four lines, where F is that:
+ * Find the phase without changing the picture of a healthy controller. On four data
+ * lines the pulses are 8, 3, 8, 2 and the two halves of F, the current Function Set.
+ * What the controller executes depends on the state that it was in:
  *
  *	in phase		83, 82, F
  *	in 8-bit mode		8x, 3x, 8x, 2x, F
  *	holding the half p	p8, 38, 2x, F
  *
- * On eight lines the first pulse does the same job. No byte can be a Clear or a
- * Return Home, so there is no long wait. p8 may be anything else.
+ * On eight lines, a pulse of 80 and four of F do the same job. None of these bytes
+ * can be a Clear or a Return Home, so no long wait is needed. p8 may be any other
+ * instruction, which the later steps of the refresh undo.
  */
 static int hd44780_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 {
@@ -70,7 +73,7 @@ static int hd44780_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 	const u16 wide[] = { pulse | 0x80, function, function, function, function };
 	struct lcd1602_transport *t = p->transport;
 
-	/* A controller that took a garbled Function Set in mid-run will take this one too. */
+	/* If a garbled Function Set has changed a mode, the right one changes it back. */
 	if (!blind || !t->width)
 		return lcd1602_send(p, ctrl, p->function);
 
@@ -81,7 +84,7 @@ static int hd44780_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 
 #define LIKE_AN_HD44780	.start = hd44780_start, .renew = hd44780_renew, .has_tall_font = true
 
-/* Any of them, so it has the longest time of each. */
+/* This stands for a controller that is not named, so it has the longest times of all. */
 const struct lcd1602_family lcd1602_hd44780 = {
 	LIKE_AN_HD44780,
 	.times = {
@@ -103,7 +106,7 @@ const struct lcd1602_family lcd1602_st7066u = {
 	},
 };
 
-/* It wants half a period of rest after everything. */
+/* These times include the half period of its oscillator that it needs after each job. */
 const struct lcd1602_family lcd1602_ks0066 = {
 	LIKE_AN_HD44780,
 	.compatible = "samsung,ks0066",

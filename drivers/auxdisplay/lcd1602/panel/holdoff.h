@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * On a stuck bus each transfer blocks everyone until the adapter gives up,
- * commonly after a second. So a time-out is followed by a long rest, in which
- * every transfer for the display fails at once.
+ * On a stuck bus, each transfer blocks all other devices until the adapter gives up,
+ * commonly after a second. So the driver holds off for a long time after a time-out.
+ * Meanwhile every transfer for the display fails at once, without touching the bus.
  */
 #ifndef LCD1602_HOLDOFF_H
 #define LCD1602_HOLDOFF_H
@@ -15,7 +15,10 @@
 #include "clock.h"
 #include "transport.h"
 
-/* Under 2% of the time, and for a time-out of a second still a try in each minute. */
+/*
+ * The hold-off lasts this many times as long as the time-out did. The driver then takes
+ * under 2% of the bus, and still tries once a minute if a time-out takes a second.
+ */
 #define LCD1602_HOLDOFF_FACTOR	55ULL
 /* A failure that takes this long is a time-out, whatever the adapter calls it. */
 #define LCD1602_STALL_NS	(750 * NSEC_PER_MSEC)
@@ -27,13 +30,13 @@ static inline bool lcd1602_is_held_off(const struct lcd1602_holdoff *h)
 	return until && lcd1602_now() < until;
 }
 
-/* For whoever shares the bus: until the display's own try has succeeded, make none. */
+/* While this is true, a light on the display's bus leaves it to the display to try again. */
 static inline bool lcd1602_is_stuck(const struct lcd1602_transport *t)
 {
 	return READ_ONCE(t->error) == -ETIMEDOUT;
 }
 
-/* Note how a transfer that began at @start has ended. Returns @err, or -ETIMEDOUT. */
+/* Note that a transfer begun at @start gave @err. Returns @err, or -ETIMEDOUT if it stalled. */
 static inline int lcd1602_holdoff_note(struct lcd1602_holdoff *h, int err, u64 start)
 {
 	u64 now;

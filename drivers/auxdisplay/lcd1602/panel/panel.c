@@ -26,14 +26,14 @@ void lcd1602_panel_restart(struct lcd1602_panel *p, enum lcd1602_start start)
 	p->start = max(p->start, start);
 }
 
-/* Whoever asks for this may have only just plugged the module in, or freed its bus. */
+/* The user asks for a reset, and may have only just plugged the module in or freed its bus. */
 void lcd1602_panel_reset(struct lcd1602_panel *p)
 {
 	atomic64_set(&p->transport->holdoff.until, 0);
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 }
 
-/* The module may now lose its power, and must not be fed through a high line. */
+/* Prepare for a loss of power, during which a high line would feed the module. */
 void lcd1602_panel_let_go(struct lcd1602_panel *p)
 {
 	struct lcd1602_transport *t = p->transport;
@@ -43,25 +43,25 @@ void lcd1602_panel_let_go(struct lcd1602_panel *p)
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 }
 
-/* They go out with the next frame. */
+/* The new settings are sent with the next frame. */
 void lcd1602_panel_configure(struct lcd1602_panel *p, const struct lcd1602_settings *settings)
 {
 	p->contrast_changed |= settings->contrast != p->settings.contrast;
 	p->settings = *settings;
 }
 
-/* Whether a refresh can heal it, at a fair price. That is known once it has started. */
+/* Whether a refresh can heal the panel and is cheap enough. Ask only after its first start. */
 bool lcd1602_panel_wants_refresh(const struct lcd1602_panel *p)
 {
 	return p->reads || !(p->transport->refresh_is_costly || p->family->heals_only_if_read);
 }
 
-/* Put @err into words, unless a comparison has done so, and return it. */
+/* Describe @err in p->finding, and return it. verify.c describes wrong reads by itself. */
 int lcd1602_panel_note(struct lcd1602_panel *p, int err)
 {
 	if (p->transport->error && err) {
 		snprintf(p->finding, sizeof(p->finding), "the bus failed with %pe", ERR_PTR(err));
-		/* It may come back with another module on it. */
+		/* The board may come back with another module, which perhaps cannot be read. */
 		p->has_answered = false;
 	} else if (err == -ETIMEDOUT) {
 		strscpy(p->finding, "the busy flag stayed high", sizeof(p->finding));
@@ -79,7 +79,7 @@ int lcd1602_send_frame(struct lcd1602_panel *p, unsigned int ctrl,
 	return t->ops->write(t, ctrl, plan.op, plan.count);
 }
 
-/* Carry out p->start. The next frame then rewrites everything. */
+/* Initialise the module if p->start asks for that. The next frame then rewrites everything. */
 static int start(struct lcd1602_panel *p)
 {
 	struct lcd1602_transport *t = p->transport;
@@ -105,6 +105,7 @@ static int start(struct lcd1602_panel *p)
 	return err;
 }
 
+/* Send what differs from @frame, and check the result where reading is cheap. */
 static int update(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 {
 	bool checked = p->reads == LCD1602_READS_FREELY && lcd1602_backoff_allows(&p->backoff);
@@ -141,7 +142,7 @@ static int repair(struct lcd1602_panel *p, const struct lcd1602_frame *frame)
 {
 	int err;
 
-	/* The cause may be a brown-out that the controller is still leaving. */
+	/* The cause may be a brown-out, and the controller may still be in its reset. */
 	lcd1602_panel_restart(p, LCD1602_POWER_UP);
 	err = start(p);
 	if (err)

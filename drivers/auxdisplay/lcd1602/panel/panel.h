@@ -11,20 +11,20 @@
 #include "family.h"
 #include "transport.h"
 
-/* What must happen before the next frame. Each includes those above it. */
+/* What must happen before the next frame. Each value includes the work of those above it. */
 enum lcd1602_start {
 	LCD1602_RUNNING,
 	LCD1602_RESYNC,		/* initialise again, and rewrite everything */
-	LCD1602_POWER_UP,	/* first wait for an internal reset to end */
-	LCD1602_FIRST_START,	/* and clear what others left behind */
+	LCD1602_POWER_UP,	/* also wait for a power-on reset to end */
+	LCD1602_FIRST_START,	/* also clear what other programs have left */
 };
 
 /**
  * struct lcd1602_refresh - how far a refresh has come
- * @head: the steps done of those that concern the controllers' modes
+ * @head: how many of the first steps, which renew the controllers' modes, are done
  * @left: the steps to go; 0 between refreshes
- * @piece: the piece of RAM that is next. It lasts from one refresh to the next.
- * @checked: the back-off allows this one to look for faults
+ * @piece: the next piece of RAM. A refresh goes on where the last one ended.
+ * @checked: the back-off allows this refresh to look for faults by reading
  * @not_before: the next refresh must not begin before this time
  */
 struct lcd1602_refresh {
@@ -37,19 +37,19 @@ struct lcd1602_refresh {
 
 /**
  * struct lcd1602_panel - a module
- * @transport: the way to it
- * @family: its controllers
- * @geo: its shape
+ * @transport: the bus that leads to it
+ * @family: the kind of its controllers
+ * @geo: its size and layout
  * @shadow: what each controller holds
- * @settings: as they should be
+ * @settings: the contrast and options that the controllers should have
  * @contrast_changed: the contrast has yet to be sent
- * @start: what is due before the next frame
+ * @start: the initialisation that is due before the next frame
  * @function: the Function Set that it was initialised with
  * @reads: what can be read, as found at the last start
  * @has_answered: a read has come out right since the bus last failed
  * @refresh: the periodic refresh
- * @backoff: keeps it from being repaired without end
- * @wrong: it is known not to show the frame
+ * @backoff: keeps the panel from being repaired without end
+ * @wrong: the module is known not to show the frame
  * @finding: what was last found wrong, for the log
  * @recoveries: how often it was wrong and has been put right
  */

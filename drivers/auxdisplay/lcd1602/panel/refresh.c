@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The periodic refresh. It makes sure of each controller's phase and modes, and
- * then of the RAM in pieces: by reading where that pays, and otherwise by
- * sending the same again. Frames may be shown between any two steps, and no
- * step changes the picture on a healthy module.
+ * The periodic refresh. It first restores each controller's phase and modes, and then
+ * goes over the RAM in pieces of eight bytes. A piece is read and compared where that
+ * is cheap, and is otherwise sent again. Frames may be shown between any two steps,
+ * and no step changes the picture on a healthy module.
  */
 
 #include <linux/kernel.h>
@@ -21,8 +21,8 @@
 #define MOST_CHARGED_NS	(150 * NSEC_PER_MSEC)
 
 /*
- * The steps for each controller that come before the pieces. A write may have to
- * wait for one step. Return Home is slow, so the step after it is a short one.
+ * Each controller gets these steps before the pieces of RAM. A write may have to wait
+ * for a whole step. The step after Return Home must wait for that, so it is kept short.
  */
 enum { STEP_PHASE, STEP_HOME, STEP_CONTROL, HEAD_STEPS };
 
@@ -37,7 +37,7 @@ static unsigned int all_pieces(const struct lcd1602_panel *p)
 	return cell_pieces(p) + p->geo->ctrls * CGRAM_PIECES;
 }
 
-/* Slots are loaded whole, so the first byte tells of one that holds nothing. */
+/* Cells are always in use. A glyph is loaded whole, so its first byte tells whether it is. */
 static bool is_in_use(const struct lcd1602_panel *p, unsigned int piece)
 {
 	if (piece < cell_pieces(p))
@@ -48,8 +48,9 @@ static bool is_in_use(const struct lcd1602_panel *p, unsigned int piece)
 }
 
 /*
- * To spare the bus and the CPU, a refresh that cannot read does half of what could
- * be in use. But a chip whose supply it has just brought up may miss all of it.
+ * To spare the bus and the CPU, a refresh that cannot read sends at most half of all
+ * the pieces. A chip that wakes slowly gets them all: it may miss one whole refresh
+ * after a loss of power, and the next one must then complete the picture.
  */
 static void begin(struct lcd1602_panel *p)
 {
@@ -66,6 +67,7 @@ static void begin(struct lcd1602_panel *p)
 	r->checked = lcd1602_backoff_allows(&p->backoff);
 }
 
+/* Whether this refresh may read, and the panel allows the kind of read that is @needed. */
 static bool goes_by_reading(const struct lcd1602_panel *p, enum lcd1602_reads needed)
 {
 	return p->refresh.checked && p->reads >= needed;

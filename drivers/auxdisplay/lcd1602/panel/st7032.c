@@ -9,15 +9,15 @@
 #define T_ST7032_POWER_ON	50000000
 #define T_BIAS		200000000
 
-/* The second table of instructions, in which CGRAM has no address. */
+/* This bit selects the second table of instructions, in which CGRAM cannot be addressed. */
 #define FUNCTION_IS		BIT(0)
 #define BIAS_ONE_FIFTH		0x14
 #define POWER			0x50	/* with the top two bits of the contrast */
 #define  POWER_BOOSTER		BIT(2)
 #define FOLLOWER_ON		0x6c
-#define CONTRAST_LOW		0x70	/* with the other four */
+#define CONTRAST_LOW		0x70	/* with its low four bits */
 
-/* The booster's input is rated to 3.5 V, so it is off unless the node vouches for that. */
+/* The booster's input is rated to 3.5 V, so it stays off unless the node declares 3.3 V. */
 enum { SUPPLY_3V3 };
 
 static int send_supply(struct lcd1602_panel *p, unsigned int ctrl)
@@ -48,7 +48,7 @@ static int st7032_start(struct lcd1602_panel *p, unsigned int ctrl)
 	return st7032_renew(p, ctrl, true) ?: lcd1602_set_up_modes(p, ctrl);
 }
 
-/* The bit of the tall font means double height here. */
+/* It has no tall font: that bit of Function Set means double height on this chip. */
 const struct lcd1602_family lcd1602_st7032 = {
 	.times = {
 		.time[LCD1602_JOB_INSN] = 26300,

@@ -5,7 +5,7 @@
 
 #include "controller.h"
 
-/* Undo any display shift, and have the next frame send Display Control. Neither can be read. */
+/* Undo any display shift, and have the next frame resend Display Control. No read shows them. */
 int lcd1602_send_home(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	p->shadow[ctrl].control = LCD1602_UNKNOWN;

@@ -7,12 +7,13 @@
 #include "../property.h"
 #include "timing.h"
 
-/* The usual oscillator: where the times hold, and its slowest. */
+/* Most datasheets give their times at the first frequency, and allow as little as the second. */
 #define NOMINAL_HZ	270000
 #define SLOWEST_HZ	190000
 
-/* What an SPLC780D1 module is allowed over its temperature range. */
+/* The longest times of any clone: those of an SPLC780D1 module over its temperature range. */
 static const u32 family_wait[LCD1602_JOBS] = { 100000, 100000, 4100000 };
+/* An HD44780's times at 270 kHz. */
 static const u32 family_typical[LCD1602_JOBS] = { 37000, 37000, 1520000 };
 
 /* Lengthen the waits to suit every controller, however cold. */
@@ -44,7 +45,7 @@ void lcd1602_chip_timing(struct lcd1602_timing *t, const struct lcd1602_times *c
 		cover_family(t);
 }
 
-/* The waits for a controller with these @times, as the node of @dev modifies them. */
+/* Work out the waits for a controller with these @times, and the properties of @dev. */
 int lcd1602_timing_read(struct lcd1602_timing *t, struct device *dev,
 			const struct lcd1602_times *times)
 {
@@ -57,7 +58,7 @@ int lcd1602_timing_read(struct lcd1602_timing *t, struct device *dev,
 
 	lcd1602_chip_timing(t, times, slowest_hz);
 
-	/* A readable bus is promised to suit any oscillator, polled or not. */
+	/* "bus-readable" promises to suit any clone, even on a bus too slow to poll. */
 	if (device_property_read_bool(dev, "bus-readable"))
 		cover_family(t);
 	return 0;

@@ -12,12 +12,12 @@ struct device;
 /**
  * struct lcd1602_times - what a datasheet says
  * @time: execution times in ns. Data includes the time until the address counter
- *	has moved, and each includes any rest that must follow.
- * @nominal_hz: the oscillator at which they hold, if not 270 kHz
- * @slowest_hz: its lowest frequency, if not 190 kHz
+ *	has moved, and each includes any delay that must follow.
+ * @nominal_hz: the frequency of the oscillator at which those times hold, if not 270 kHz
+ * @slowest_hz: the lowest frequency of the oscillator, if not 190 kHz
  * @quiet: see &struct lcd1602_timing
- * @may_be_slow: it is not known to stay above that
- * @is_fixed: no oscillator is given, so "clock-frequency" can only lengthen them
+ * @may_be_slow: the oscillator may be slower still, so wait as long as for any clone
+ * @is_fixed: the times are not tied to a frequency; "clock-frequency" only lengthens them
  */
 struct lcd1602_times {
 	u32 time[LCD1602_JOBS];
@@ -31,7 +31,7 @@ struct lcd1602_times {
 /**
  * struct lcd1602_timing - the waits for one display, in nanoseconds
  * @wait: until the next instruction may start, where the flag is not polled
- * @rated: the same by the datasheet alone, without what is added to suit any chip
+ * @rated: like @wait, but by this datasheet alone, without the margin for other clones
  * @typical: until the busy flag is likely to fall
  * @quiet: until the busy flag may first be read
  */

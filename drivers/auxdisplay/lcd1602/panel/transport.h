@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The way to a module's controllers. A transport owns all about its bus: the
- * edges, the waits, any polling, and what an operation costs. Each operation
- * waits for the one before it, not for itself, so whatever the caller does in
- * between overlaps with the execution.
+ * A transport carries operations to a module's controllers. It alone knows its bus:
+ * the edges, the waits, any polling, and what an operation costs. It waits for the
+ * controller before it sends an operation, not afterwards, so the caller can go on
+ * working while the controller executes.
  */
 #ifndef LCD1602_TRANSPORT_H
 #define LCD1602_TRANSPORT_H
@@ -16,11 +16,11 @@
 #include "../render/plan.h"
 
 /*
- * In an operation: send only as much of its top as one pulse of E carries, and
- * do not poll before it, since the controller's phase may be unknown.
+ * A flag of an operation: send it with a single pulse of E, which on four data lines
+ * carries only its top half. Do not poll first, since the phase may be unknown.
  */
 #define LCD1602_ONE_PULSE	BIT(9)
-/* The byte goes as an instruction, but is no Clear or Return Home, whatever its value. */
+/* A flag too: the byte is sent as an instruction, but is never a Clear or a Return Home. */
 #define LCD1602_ARGUMENT	BIT(10)
 
 /* The kinds of operation, by how long they keep a controller busy. */
@@ -39,7 +39,7 @@ static inline enum lcd1602_job lcd1602_job_of(u16 op)
 	return op < LCD1602_ENTRY ? LCD1602_JOB_LONG : LCD1602_JOB_INSN;
 }
 
-/* What is worth reading through a transport. Each includes those above it. */
+/* What is worth reading through a transport. Each value includes those above it. */
 enum lcd1602_reads {
 	LCD1602_READS_NOTHING,
 	LCD1602_READS_STATUS,	/* rewriting the RAM is cheaper than reading it */
@@ -67,23 +67,24 @@ struct lcd1602_transport;
 /**
  * struct lcd1602_transport_ops - what a transport does
  * @init: optional; called once, when the module has power
- * @idle: bring the bus to rest from any state, and forget any error. No line
- *	of the module is then high, so it may lose its power.
- * @check: optional; fail if the bus has lost what @idle set up, or else renew that
+ * @idle: drive every line of the module low from any state, and forget any error.
+ *	The module may then lose its power.
+ * @check: optional; in a refresh, fail if an expander has lost the set-up that @idle
+ *	gave it. Whatever cannot be read back is sent again instead.
  * @tune: optional; comes before each frame, when the controllers are initialised
  *	and between two operations. The transport may test its bus, unseen.
- * @pause: hold the next operation back until @ns have passed since the last
- *	one or since @idle, and no less than @job can take, without any polling
+ * @pause: hold the next operation back until @ns have passed since the last one, or
+ *	since @idle. The wait is at least as long as @job takes, and nothing is polled.
  * @write: send a run of operations
  * @read: return the next byte of RAM if @ram, else the busy flag and address
  * @leave: optional; after @idle, leave the board as other programs expect it
- * @buttons: optional; return a bit for each button that is down, given those that
- *	were @held. Unlike the others, which the caller keeps apart, this may come
- *	at any time.
- * @ping: optional; fail if the board does not answer. It may come at any time too.
+ * @buttons: optional; return a bit for each button that is down. @held has those
+ *	that were down before, so that a new press can be checked with more care.
+ * @ping: optional; fail if the board does not answer
  * @report: log what &lcd1602_transport.error means to the owner of the module
  *
- * All may sleep, and those that can fail return a negative error.
+ * All may sleep, and those that can fail return a negative error. @buttons and @ping
+ * may be called at any time. The caller makes the other calls one at a time.
  */
 struct lcd1602_transport_ops {
 	void (*init)(struct lcd1602_transport *t);
@@ -112,10 +113,10 @@ struct lcd1602_transport_ops {
  *	bytes, and so has no phase to lose
  * @ctrls: the controllers that it reaches
  * @has_buttons: @ops->buttons may be called
- * @may_not_read: reading was not asked for, and may turn out not to work
- * @refresh_is_costly: a blind refresh would take too much of a bus that others need
+ * @may_not_read: the node does not promise that reads work, so their failing is no fault
+ * @refresh_is_costly: a refresh without reads would take too much of a shared bus
  * @error: how the bus itself has failed since the last @ops->idle, or 0
- * @holdoff: keeps it off a bus that has timed out
+ * @holdoff: keeps the driver off a bus that has timed out
  */
 struct lcd1602_transport {
 	const struct lcd1602_transport_ops *ops;

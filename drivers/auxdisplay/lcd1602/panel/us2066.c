@@ -12,7 +12,7 @@
 
 #define FUNCTION_EXTENDED	BIT(1)
 
-/* The extended table. The arguments of the first two are data. */
+/* The extended table. The arguments of REGULATOR and ROMS are sent as data. */
 #define REGULATOR	0x71
 #define  REGULATOR_ON	0x5c
 #define ROMS		0x72
@@ -23,7 +23,7 @@
 #define CLOSE_OLED	0x78
 #define OPEN_OLED	0x79
 
-/* The OLED table. Each has an argument, which goes as an instruction. */
+/* The OLED table. Each of these has an argument, which is sent as an instruction. */
 #define FADE		0x23
 #define CONTRAST	0x81
 #define CLOCK		0xd5
@@ -35,7 +35,7 @@
 
 enum { LOGIC_5V, SEQUENTIAL_SEGMENTS };
 
-/* Both forms of Function Set hold the line bit, which is for two rows and for four. */
+/* The Function Set that opens the basic table. Its line bit is set for two or four rows. */
 static u8 basic_table(const struct lcd1602_panel *p)
 {
 	return LCD1602_FUNCTION | (p->geo->rows % 2 ? 0 : LCD1602_FUNCTION_2LINE);
@@ -52,7 +52,10 @@ static int send_contrast(struct lcd1602_panel *p, unsigned int ctrl)
 	return lcd1602_send_all(p, ctrl, ops, ARRAY_SIZE(ops));
 }
 
-/* The first 78 may be taken for an argument. In the basic table it is an address. */
+/*
+ * Close the tables from any state, and set up the regulator. The first CLOSE_OLED may be
+ * taken for a pending argument, hence the second. In the basic table it sets an address.
+ */
 static int set_up_logic(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	const u16 ops[] = {

@@ -10,8 +10,8 @@
 #include "controller.h"
 
 /*
- * Valid in both line modes, and what no empty socket gives back: its lines
- * read all high, all low, or as the last nibble driven.
+ * This address is valid in both line modes, and an empty socket cannot give it back:
+ * floating lines read all high, all low, or as the last nibble that was driven.
  */
 #define TEST_SPOT	0x25
 /* Nanoseconds; ample for an address counter that moves after the busy flag falls. */
@@ -28,7 +28,7 @@ static int seek(struct lcd1602_panel *p, unsigned int ctrl, unsigned int spot)
 	return lcd1602_send(p, ctrl, LCD1602_SET_DDRAM | address_of(p, spot));
 }
 
-/* The status, read again if it is not the address in the shadow; or an error. */
+/* Returns the status or an error. It is read twice if it differs from the shadow's address. */
 static int read_status(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	struct lcd1602_transport *t = p->transport;
@@ -64,7 +64,7 @@ static int ask(struct lcd1602_panel *p, unsigned int ctrl)
 	return seek(p, ctrl, TEST_SPOT) ?: lcd1602_verify_counter(p, ctrl);
 }
 
-/* Is it there, and in phase? This is also where reads that never work are found out. */
+/* Is the controller there, and in phase? If it has never answered, stop reading it. */
 int lcd1602_verify_answers(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	int err;
@@ -80,13 +80,13 @@ int lcd1602_verify_answers(struct lcd1602_panel *p, unsigned int ctrl)
 	if (err != -EILSEQ)
 		return err;
 
-	/* With R/W grounded it took each read for an address, which does no harm. */
+	/* If R/W is grounded, the controller took each read for a harmless address. */
 	p->shadow[ctrl].spot = LCD1602_UNKNOWN;
 	p->reads = LCD1602_READS_NOTHING;
 	return 0;
 }
 
-/* Compare the next byte of RAM, which @set_address selects, with @held if known. */
+/* Compare the next byte of RAM with @held, if known. @set_address goes back to that byte. */
 static int compare(struct lcd1602_panel *p, unsigned int ctrl, u8 set_address, u16 held)
 {
 	struct lcd1602_transport *t = p->transport;

@@ -26,7 +26,7 @@ static int ws0010_font_table(const struct lcd1602_rom *rom, unsigned int width)
 	return width == 4 && table % 2 ? -EINVAL : table;
 }
 
-/* Nobody knows whether finding the phase can be seen, so that is left to a start. */
+/* This leaves the phase alone, since no sheet says whether finding it can be seen. */
 static int ws0010_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 {
 	int err = lcd1602_send(p, ctrl, TEXT_AND_POWER);
@@ -35,7 +35,7 @@ static int ws0010_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 	return err;
 }
 
-/* Function Set counts only after the five zeros, which do no harm on eight lines. */
+/* The chip takes Function Set only after five pulses of zero. They do no harm on eight lines. */
 static int ws0010_start(struct lcd1602_panel *p, unsigned int ctrl)
 {
 	const u16 zero = LCD1602_ONE_PULSE;

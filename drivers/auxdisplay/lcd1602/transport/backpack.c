@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C backpacks: the driver, and which board it has before it. */
+/* I2C backpacks: the I2C driver, the known boards, and the properties for their pins. */
 
 #include <dt-bindings/gpio/gpio.h>
 #include <linux/err.h>
@@ -34,8 +34,8 @@ static const char * const pin_properties[LCD1602_SIGNALS] = {
  * @rw: the pin of R/W, or NO_PIN
  * @light: the pin that switches the light, or NO_PIN
  * @light_flags: the default of "backlight-flags"
- * @light_pin: as in &struct lcd1602_backpack, if there is more than one switch
- * @button_pin: likewise, if it has buttons
+ * @light_pin: as in &struct lcd1602_backpack, for a board with more than one switch
+ * @button_pin: as in &struct lcd1602_backpack, for a board with buttons
  */
 struct board {
 	const struct lcd1602_expander *chip;
@@ -59,7 +59,7 @@ static const struct lcd1602_expander mcp23017 = {
 	.name = "MCP23017", .id = "mcp23017", .has_registers = true, .has_side_port = true,
 };
 
-/* R/W and the light give up their default pin to any other signal that has it. */
+/* If the node gives the default pin of R/W or the light to another signal, they get none. */
 static int read_pins(struct lcd1602_backpack *b, struct device *dev, const struct board *board)
 {
 	u32 pin[LCD1602_SIGNALS] = {

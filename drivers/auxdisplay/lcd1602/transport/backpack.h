@@ -23,8 +23,8 @@ enum lcd1602_signal {
  * struct lcd1602_expander - a kind of expander
  * @name: for the log
  * @id: for the attribute "expander"
- * @has_registers: as an MCP23008 has, and a PCF8574 has not
- * @has_side_port: it has a second port, besides that of the module
+ * @has_registers: it is set up through registers, as an MCP23008 is and a PCF8574 is not
+ * @has_side_port: it has a second port, besides the one that the module is on
  */
 struct lcd1602_expander {
 	const char *name;
@@ -40,17 +40,17 @@ struct lcd1602_expander {
  * @pin: the bit of the module's port for each signal, or 0
  * @pins_text: @pin as the attribute "pins" shows it
  * @light: its backlight
- * @light_pin: the bit for each channel of that, or 0. Like all masks of 16 bits
+ * @light_pin: the bit for each channel of @light, or 0. Like all masks of 16 bits
  *	here, it has the side port in its high byte.
  * @light_active_low: a channel is on while its pin is low
  * @button_pin: the bit that each button grounds, or 0
- * @inputs: the pins that drive nothing, which on a PCF8574 means high
+ * @inputs: the pins that drive nothing. A PCF8574 makes a pin an input by setting it high.
  * @write_only: its address must never be read
- * @lock: guards @bus and the members below, since the light comes at any time
+ * @lock: guards @bus and the members below, since the light is set at any time
  * @echoes: the port has been seen to read back as it was written
- * @lamps: the light's pins that are to be high
+ * @lamps: those of the light's pins that are to be high
  * @signals: the module's pins that are high, once the message has been sent
- * @padding: the bytes that must go by before E may rise again
+ * @padding: how many bytes must go by before E may rise again
  */
 struct lcd1602_backpack {
 	struct lcd1602_i2c bus;

@@ -2,7 +2,7 @@
 /*
  * The bus cycle as a stream of bytes for an expander's port. Each byte reaches
  * the pins at its acknowledge, so the wire keeps the time: a pulse is two
- * bytes, and a short wait is the last byte again. The stream can be cut into
+ * bytes, and a short wait repeats the last byte. The stream can be split into
  * messages anywhere, since that only makes a wait longer.
  */
 
@@ -12,7 +12,7 @@
 
 #include "backpack.h"
 
-/* A longer wait leaves the bus to others. */
+/* A wait of more bytes than this ends the message, and leaves the bus to others. */
 #define MOST_PADDING	8
 
 static u8 data_pins(const struct lcd1602_backpack *b, u8 nibble)
@@ -64,8 +64,9 @@ static void queue_pulse(struct lcd1602_backpack *b, unsigned int ctrl, u16 op, u
 }
 
 /*
- * The next rise of E comes one byte after the padding, and its fall two. The
- * datasheet's time must be over by the rise, and the worst case by the fall.
+ * How many bytes of padding must follow @job. E rises again one byte after the padding,
+ * and falls one byte later. The datasheet's time must be over by that rise, and the time
+ * of the slowest clone by that fall.
  */
 static unsigned int padding_for(const struct lcd1602_i2c *bus, enum lcd1602_job job)
 {
@@ -131,7 +132,7 @@ static int backpack_read(struct lcd1602_transport *t, unsigned int ctrl, bool ra
 	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
 	int ret;
 
-	/* Noise could pass for an answer. */
+	/* Until the expander's reads have proved right, noise could pass for an answer. */
 	if (!b->echoes)
 		return U8_MAX;
 
@@ -152,13 +153,16 @@ static u8 read_port(struct lcd1602_backpack *b)
 	return lcd1602_i2c_receive(&b->bus, LCD1602_NO_REGISTER);
 }
 
-/* At power-up a PCF8574's pins are all high. The others' drive hard, so keep R/W low. */
+/*
+ * The pins of an expander that cannot be read are taken to be high, as a PCF8574's are at
+ * power-up. An MCP23017 drives its pins hard, so R/W stays low lest the module drive too.
+ */
 static u8 guess_port(const struct lcd1602_backpack *b)
 {
 	return b->chip->has_registers ? ~b->pin[LCD1602_SIGNAL_RW] : U8_MAX;
 }
 
-/* R/W is left out, since a board may ground it. */
+/* Does the port read back as it was written? R/W is left out, since a board may ground it. */
 static bool port_echoes(struct lcd1602_backpack *b)
 {
 	u8 telling = data_pins(b, 0xf) | b->pin[LCD1602_SIGNAL_RS] | b->pin[LCD1602_SIGNAL_E];
@@ -168,9 +172,9 @@ static bool port_echoes(struct lcd1602_backpack *b)
 
 /*
  * A power-up leaves E high, and so may a failed message, which does not say how
- * much of it landed. So ask the expander, and let nothing else move as E falls.
- * One that cannot be asked is taken to have just got its power. If that is wrong,
- * the module may latch one unsure pulse, from which any start recovers.
+ * much of it landed. No other line may move while E falls, so read the port first.
+ * If the port cannot be read and the guess is wrong, the module may latch one stray
+ * pulse, from which any start recovers.
  */
 static int backpack_idle(struct lcd1602_transport *t)
 {
@@ -238,8 +242,9 @@ static u16 lamps_for(const struct lcd1602_backpack *b, const u8 *level)
 }
 
 /*
- * Between two operations E is low, and the other pins are repeated as they are.
- * If the byte cannot be sent, whichever is sent next will carry the light.
+ * The light shares its port with the module. The lock keeps this call between two
+ * operations, when E is low, and the module's pins are sent as they are. A failure is
+ * not kept as the bus's error, since every later byte carries the light too.
  */
 static int backpack_light(struct lcd1602_light *light, const u8 *level)
 {
@@ -263,7 +268,7 @@ static int backpack_light(struct lcd1602_light *light, const u8 *level)
 static void backpack_report(struct lcd1602_transport *t)
 {
 	struct i2c_client *client = to_lcd1602_i2c(t)->client;
-	/* No backpack lives at 20 to 27 decimal. */
+	/* No backpack has these addresses, so the owner probably left out the 0x. */
 	bool looks_decimal = client->addr >= 20 && client->addr <= 27;
 
 	if (looks_decimal)
@@ -295,7 +300,7 @@ static const struct lcd1602_transport_ops backpack_ops = {
 	.report = backpack_report,
 };
 
-/* The owner has filled in the bus, the timing and the pins. */
+/* The caller has filled in the bus, the timing and the pins. */
 void lcd1602_backpack_init(struct lcd1602_backpack *b)
 {
 	struct lcd1602_i2c *bus = &b->bus;
@@ -318,7 +323,7 @@ void lcd1602_backpack_init(struct lcd1602_backpack *b)
 	bus->t.ops = &backpack_ops;
 	bus->t.width = 4;
 
-	/* An address among data also takes RS down and up again. */
+	/* An address between two characters also needs bytes to take RS down and up. */
 	costs->data = (4 + padding) * bus->byte_ns;
 	costs->address = (4 + max(padding, 2U)) * bus->byte_ns;
 	costs->clear = bus->timing.wait[LCD1602_JOB_LONG] + costs->address;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The registers of an MCP23008 or MCP23017. The latter is kept in bank 1, where
- * each port has an MCP23008's registers and the pointer can stand still. The
- * module is on its port B, and port A is the side port.
+ * The registers of an MCP23008 or MCP23017. An MCP23017 is kept in bank 1, where
+ * each port has the registers of an MCP23008 and the register pointer can stand still.
+ * The module is on its port B. Port A, with the buttons, is called the side port.
  */
 
 #include <linux/errno.h>
@@ -21,7 +21,7 @@
 #define PORT_B		0x10
 #define BANK_0_IOCON	0x0a
 
-/* Where a register of the module's port is. */
+/* The address of register @reg for the port that the module is on. */
 static u8 module_register(const struct lcd1602_backpack *b, u8 reg)
 {
 	return b->chip->has_side_port ? PORT_B + reg : reg;
@@ -59,7 +59,7 @@ u8 lcd1602_mcp_read_latch(struct lcd1602_backpack *b)
 	return lcd1602_i2c_receive(&b->bus, module_register(b, OLAT));
 }
 
-/* The first write leads from either bank to bank 0, where it only turns interrupts off. */
+/* On an MCP23017 the first write selects bank 0, or in bank 0 merely turns interrupts off. */
 static void send_iocon(struct lcd1602_backpack *b)
 {
 	if (b->chip->has_side_port) {
@@ -70,7 +70,7 @@ static void send_iocon(struct lcd1602_backpack *b)
 	}
 }
 
-/* After a loss of power, a run of port bytes will have landed in all of these. */
+/* Set every register, since text sent after a loss of power lands in all of them. */
 void lcd1602_mcp_set_up(struct lcd1602_backpack *b)
 {
 	unsigned int reg;
@@ -91,7 +91,7 @@ void lcd1602_mcp_send_lamps(struct lcd1602_backpack *b)
 		write_register(b, OLAT, b->lamps >> 8);
 }
 
-/* The latch of the module's port must be right by now. */
+/* Make outputs of the pins in use. The caller has already set the module's port. */
 void lcd1602_mcp_drive_pins(struct lcd1602_backpack *b)
 {
 	lcd1602_mcp_send_lamps(b);
@@ -109,7 +109,7 @@ static bool has_its_set_up(struct lcd1602_backpack *b)
 	       (!b->chip->has_side_port || lcd1602_i2c_receive(bus, IODIR) == b->inputs >> 8);
 }
 
-/* What tells of a loss of power is read if it can be. All else that matters is sent again. */
+/* Read the registers that reveal a loss of power, if reads work, and write the others again. */
 int lcd1602_mcp_check(struct lcd1602_transport *t)
 {
 	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
@@ -134,7 +134,7 @@ int lcd1602_mcp_check(struct lcd1602_transport *t)
 	return err;
 }
 
-/* Other libraries take the IOCON of a reset for granted. The pins stay as they are. */
+/* Other libraries expect IOCON as it is after a reset. The pins stay as they are. */
 void lcd1602_mcp_leave(struct lcd1602_transport *t)
 {
 	struct lcd1602_backpack *b = to_lcd1602_backpack(t);
@@ -145,7 +145,7 @@ void lcd1602_mcp_leave(struct lcd1602_transport *t)
 	mutex_unlock(&b->lock);
 }
 
-/* After a loss of power the register of the pins is another, and they have no pull-ups. */
+/* After a loss of power GPIO has another address and the pull-ups are off, which fakes a press. */
 static bool can_sense_buttons(struct lcd1602_backpack *b)
 {
 	struct lcd1602_i2c *bus = &b->bus;
@@ -156,7 +156,7 @@ static bool can_sense_buttons(struct lcd1602_backpack *b)
 	       lcd1602_i2c_read(bus, IPOL) == 0;
 }
 
-/* This does without the lock, which a frame can hold for longer than a press lasts. */
+/* This does not take b->lock, which a frame can hold for longer than a press lasts. */
 int lcd1602_mcp_buttons(struct lcd1602_transport *t, u8 held)
 {
 	struct lcd1602_backpack *b = to_lcd1602_backpack(t);

@@ -62,7 +62,7 @@ static void gpio_init(struct lcd1602_transport *t)
 	snprintf(t->description, sizeof(t->description), "%u-bit bus, %s", t->width, waits);
 }
 
-/* Pass on the error of the lines, if any, after an operation that began at @start. */
+/* After an operation that began at @start, make any error of the lines the transport's. */
 static int note_error(struct lcd1602_transport *t, u64 start)
 {
 	t->error = t->error ?: lcd1602_holdoff_note(&t->holdoff, to_gpio(t)->bus.error, start);
@@ -151,7 +151,7 @@ static int read_wiring(struct gpio_transport *g)
 	return 0;
 }
 
-/* The lines are left as they are: the bus knows in which order to drive them. */
+/* The lines are claimed as they are, since lcd1602_bus_park() must drive them in order. */
 static int claim_lines(struct gpio_transport *g, const char *name, enum lcd1602_line first,
 		       unsigned int count)
 {

@@ -19,11 +19,11 @@
 #define T_ACCESS	360	/* from the rise of E until a read is valid */
 #define T_HIGH		480
 #define T_CYCLE		1200	/* between like edges of E */
-/* The datasheets ask for less, or give no figure. */
+/* For these two, the datasheets ask for less or give no figure. */
 #define T_LOW		480
-#define T_HOLD		100	/* after E falls; the module lets go of the bus too */
+#define T_HOLD		100	/* after E falls; by then the module has let go of the bus */
 
-/* Where a change takes longer, polling costs more than the wait it saves. */
+/* If changing a line takes longer than this, polling costs more than the wait it saves. */
 #define SLOW_CHANGE_NS	10000
 #define SPEED_SAMPLES	8
 
@@ -45,7 +45,7 @@ static void wait_until(const struct lcd1602_bus *bus, u64 deadline)
 /*
  * Return a time by which the changes to the lines in @mask have reached the
  * pins. A write may be posted, as on a Raspberry Pi 5, but a read from the same
- * chip cannot pass it. What is read, or that it fails, does not matter.
+ * chip cannot pass it. The result of that read does not matter.
  */
 static u64 landed(struct lcd1602_bus *bus, unsigned long mask)
 {
@@ -82,7 +82,7 @@ static void set_lines(struct lcd1602_bus *bus, unsigned long mask, unsigned long
 	bus->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
-/* One line costs half as much as an array, but older kernels report no error. */
+/* Setting one line costs half as much as an array, but older kernels then hide any error. */
 static void set_line(struct lcd1602_bus *bus, unsigned int line, bool high)
 {
 	if (bus->slow) {
@@ -133,9 +133,9 @@ static void raise_enable(struct lcd1602_bus *bus, unsigned int enable, unsigned 
 			 u8 data, u64 not_before)
 {
 	/*
-	 * Wherever in its transfer an expander's edge comes, the rest of the
-	 * last transfer and the start of this one make a whole one. Half of the
-	 * quickest seen is a safe credit toward the wait.
+	 * On an expander, the end of the last transfer and the start of this one both
+	 * lie between the two edges, and together take as long as one transfer. So
+	 * it is safe to take half of the quickest transfer off the wait.
 	 */
 	if (bus->slow)
 		not_before -= min_t(u64, not_before, bus->change_ns / 2);
@@ -150,7 +150,7 @@ static void raise_enable(struct lcd1602_bus *bus, unsigned int enable, unsigned 
 	bus->rose_at = landed(bus, BIT(enable) | mask);
 }
 
-/* Lower a line, and learn from the time that it takes. */
+/* Lower a line, and keep the shortest time that this has taken in bus->change_ns. */
 static void lower_timed(struct lcd1602_bus *bus, unsigned int line)
 {
 	u64 start = lcd1602_now();
@@ -167,8 +167,8 @@ static void lower_enable(struct lcd1602_bus *bus, unsigned int enable, u64 not_b
 	wait_until(bus, max(not_before, bus->fell_at + T_CYCLE));
 
 	/*
-	 * On older kernels an expander that has stopped answering is reported
-	 * only when a direction is set. That is the same one transfer.
+	 * Older kernels report an expander that has stopped answering only when a
+	 * direction is set. That lowers the line too, and is also a single transfer.
 	 */
 	if (confirm && bus->may_fail)
 		drive_lines(bus, BIT(enable), 0);
@@ -179,7 +179,7 @@ static void lower_enable(struct lcd1602_bus *bus, unsigned int enable, u64 not_b
 	bus->fell_at = landed(bus, BIT(enable));
 }
 
-/* One pulse, which carries as much as it can of the top of @byte. */
+/* One pulse of E, which carries all of @byte, or on four lines its top half. */
 static void write_pulse(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 byte,
 			u64 start_at, u64 latch_at, bool confirm)
 {
@@ -189,7 +189,7 @@ static void write_pulse(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 
 
 	select_register(bus, rs ? RS : 0);
 	raise_enable(bus, enable, was_reading ? 0 : data_mask(bus), data, start_at);
-	/* Turning the lines round is slow, so it is done while E is high. */
+	/* Making outputs of the data lines is slow, so it is done while E is high. */
 	if (was_reading) {
 		drive_lines(bus, data_mask(bus), data);
 		latch_at = max(latch_at, landed(bus, data_mask(bus)) + T_DATA);
@@ -207,13 +207,13 @@ void lcd1602_bus_write(struct lcd1602_bus *bus, unsigned int ctrl, bool rs, u8 b
 	write_pulse(bus, ctrl, rs, byte, start_at, latch_at, true);
 }
 
-/* As much of the instruction @byte as one pulse carries. */
+/* Send the instruction @byte with a single pulse; on four lines, only its top half. */
 void lcd1602_bus_pulse(struct lcd1602_bus *bus, unsigned int ctrl, u8 byte, u64 start_at)
 {
 	write_pulse(bus, ctrl, false, byte, start_at, 0, false);
 }
 
-/* One pulse. Returns the top @count data lines, which may be none. */
+/* One pulse of a read. Returns the levels of the top @count data lines; @count may be 0. */
 static u8 read_pulse(struct lcd1602_bus *bus, unsigned int ctrl, unsigned int count,
 		     u64 start_at)
 {
@@ -284,7 +284,7 @@ int lcd1602_bus_check(struct lcd1602_bus *bus)
 	return bus->error;
 }
 
-/* A change of direction makes such a driver send its idea of the directions again. */
+/* If an expander has forgotten its directions, changing one makes its driver resend them all. */
 static void revive(struct lcd1602_bus *bus)
 {
 	if (rs_echoes(bus)) {
@@ -298,8 +298,8 @@ static void revive(struct lcd1602_bus *bus)
 }
 
 /*
- * Drive every line low, from any state, and forget any error. An expander
- * powers up with E and R/W high, which is a read: hence the order.
+ * Drive every line low, from any state, and forget any error. An expander powers
+ * up with E and R/W high, so the module may be driving the data lines. Those come last.
  */
 void lcd1602_bus_park(struct lcd1602_bus *bus)
 {
@@ -318,9 +318,9 @@ void lcd1602_bus_park(struct lcd1602_bus *bus)
 }
 
 /*
- * Take over the lines, and find out how fast they are by toggling RS. Some
- * chips that may sleep are fast, and a slow CPU is no expander, so both signs
- * are needed. Nothing is concluded about lines on other chips.
+ * Take over the lines, and find out how fast they are by toggling RS. The bus counts as
+ * an expander only if its chip may sleep and is slow, since some chips that may sleep are
+ * fast, and a slow CPU makes any chip seem slow. Lines on several chips never count as one.
  */
 void lcd1602_bus_init(struct lcd1602_bus *bus)
 {

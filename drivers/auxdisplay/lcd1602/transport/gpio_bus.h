@@ -19,12 +19,12 @@ enum lcd1602_line {
 
 /**
  * struct lcd1602_bus - the lines to a module
- * @line: the lines, NULL where not wired; set by the owner
- * @width: the number of data lines; set by the owner
- * @readable: the module may drive the data lines; set by the owner
+ * @line: the lines, NULL where not wired; set by the caller
+ * @width: the number of data lines; set by the caller
+ * @readable: the module may drive the data lines; set by the caller
  * @may_fail: the GPIO chip can sleep, so it may be at the far end of a bus
  * @one_chip: all the lines belong to one GPIO chip
- * @echoes: that of RS may fail, and has been seen to read an output back
+ * @echoes: the chip @may_fail, and has been seen to read RS back as it was set
  * @slow: each change of a line is a transfer to an expander
  * @clock: for the waits
  * @change_ns: the least time that a change of a line has taken

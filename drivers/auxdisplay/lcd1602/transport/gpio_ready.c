@@ -13,9 +13,9 @@
 #define MIN_EXPECTED	16000
 
 /*
- * In half periods of the oscillator: the length of an ordinary job, the rest
- * that a KS0066 wants after the flag falls, and the time from then until the
- * address counter has moved past a byte of data.
+ * In half periods of the oscillator: the length of an ordinary job, the delay that a
+ * KS0066 needs after the busy flag falls, and the time from that fall until the address
+ * counter has moved past a byte of data.
  */
 #define HALVES_JOB	20
 #define HALVES_DELAY	1
@@ -39,9 +39,9 @@ static void job_started(struct lcd1602_link *link, enum lcd1602_job job)
 }
 
 /*
- * Aim the first poll just past the fall of the flag. A wasted poll costs far
- * more than a slightly late one, so the aim creeps earlier and steps back. It
- * creeps faster the longer that goes well, to catch up with a quick chip.
+ * Time the first poll to come just after the busy flag falls. An early poll is wasted, which
+ * costs far more than a slightly late one. So the expected time shrinks a little after each
+ * hit, and grows by more after a miss. After many hits it shrinks faster, to suit a quick chip.
  */
 static void learn(struct lcd1602_link *link, unsigned int misses)
 {
@@ -58,7 +58,7 @@ static void learn(struct lcd1602_link *link, unsigned int misses)
 	*expected = clamp_t(u32, *expected, MIN_EXPECTED, link->timing->wait[link->job]);
 }
 
-/* The time that a job took bounds the oscillator's period, whatever it is. */
+/* Scale the delays that follow a job by its length, which reveals the oscillator's speed. */
 static void flag_fell(struct lcd1602_link *link)
 {
 	const struct lcd1602_bus *bus = link->bus;
@@ -85,11 +85,11 @@ static int poll_flag(struct lcd1602_link *link)
 			return busy;
 		if (!busy)
 			break;
-		/* Judged by when the poll was due, so preemption is no timeout. */
+		/* Go by when the poll was due, so that being preempted causes no time-out. */
 		if (at - link->started_at > timeout)
 			return -ETIMEDOUT;
 
-		/* The longer it takes, the rarer the polls. */
+		/* The longer the job takes, the rarer the polls become. */
 		at = link->bus->fell_at + (at - first) / 8;
 	}
 
@@ -126,7 +126,7 @@ int lcd1602_link_send(struct lcd1602_link *link, u16 op)
 	return link->bus->error;
 }
 
-/* The next byte of RAM, or else the status; or an error. */
+/* Returns the next byte of RAM if @ram, else the status; or an error. */
 int lcd1602_link_read(struct lcd1602_link *link, bool ram)
 {
 	int ret = become_ready(link);

@@ -14,8 +14,8 @@
  * @timing: its waits
  * @ctrl: which E line it has
  * @job: what it was last given to do
- * @sent_at: a time before it began, even if the task was preempted just then
- * @started_at: a time by which it had begun
+ * @sent_at: a time before that job began, even if the task was preempted just then
+ * @started_at: a time by which that job had begun
  * @ready_at: when the next operation may begin; only a guess while @unpolled
  * @settled_at: when its address counter has moved, and a byte may be latched
  * @unpolled: the busy flag has yet to be seen low

@@ -13,7 +13,7 @@
 #include "i2c_bus.h"
 
 #define BYTE_CLOCKS	9
-/* The address, with the start and the stop. */
+/* What a message takes besides its data: the address, the start and the stop. */
 #define FRAMING_BYTES	2
 /* No message lasts more than 10 ms, even where the clock drops to half its rate. */
 #define MESSAGES_PER_SECOND	200
@@ -50,7 +50,7 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 	struct i2c_adapter *adapter = client->adapter;
 	bool plain = i2c_check_functionality(adapter, I2C_FUNC_I2C);
 	u32 hz = bus_frequency(adapter);
-	/* Adapters differ in their default, so allow for both of the usual ones. */
+	/* Without "clock-frequency", an adapter may run at either of the usual rates. */
 	u32 slowest = hz ?: I2C_MAX_STANDARD_MODE_FREQ, fastest = hz ?: I2C_MAX_FAST_MODE_FREQ;
 	int fair = (int)(slowest / BYTE_CLOCKS / MESSAGES_PER_SECOND) - FRAMING_BYTES;
 
@@ -75,7 +75,7 @@ int lcd1602_i2c_init(struct lcd1602_i2c *bus, struct i2c_client *client, const c
 	return 0;
 }
 
-/* Write @len bytes, or with none read one. Returns that, 0 or an error. */
+/* Write @len bytes and return 0, or if @len is 0 read one byte and return it; or an error. */
 static int exchange(const struct i2c_client *client, const u8 *bytes, unsigned int len)
 {
 	int sent;
@@ -126,7 +126,7 @@ static void shorten_messages(struct lcd1602_i2c *bus)
 /* Send the message, if there is one, and start another. Returns the bus's error. */
 int lcd1602_i2c_send(struct lcd1602_i2c *bus)
 {
-	/* Nothing arrives before the address and the first byte have gone by. */
+	/* The message may start early: its first byte arrives only after two byte times. */
 	u64 start_at = bus->ready_at - min_t(u64, bus->ready_at, 2ULL * bus->byte_ns);
 
 	if (bus->len && !bus->t.error) {
@@ -178,7 +178,7 @@ int lcd1602_i2c_read(struct lcd1602_i2c *bus, int reg)
 
 /*
  * Send the message, and then read a byte. A read that is refused gives all ones,
- * like any other that comes back wrong: the writes decide whether the chip is there.
+ * and counts only as a wrong read. The writes decide whether the chip is there.
  */
 u8 lcd1602_i2c_receive(struct lcd1602_i2c *bus, int reg)
 {

@@ -16,20 +16,20 @@
  * @t: the transport. While @t.error is set, nothing is sent.
  * @client: its device
  * @wire: held for each transfer, and across those that rely on a register pointer.
- *	It lets a reader in between the messages of a long run.
+ *	The buttons can take it between two messages of a long frame.
  * @timing: the controller's waits
- * @clock: for those that are too long to spend on the wire
+ * @clock: for the waits that are too long to spend on the wire
  * @byte_ns: the least time that a byte takes on the wire
  * @sent_at: a time by which the last message had arrived
- * @ready_at: when the next may begin to arrive
+ * @ready_at: when the first byte of the next message may arrive
  * @shortest: the fewest bytes in a useful message
- * @brief: the most that are over within a millisecond
- * @longest: the most that the adapter declares it can send, and that is fair to others
+ * @brief: the most bytes in a message that is over within a millisecond
+ * @longest: the most bytes that the adapter's declared limit and fairness to others allow
  * @limit: the most bytes in a message for now: @longest, or fewer after an EIO
  * @trials: how often a message of @longest bytes has been tried again lately
  * @trial_at: when the next such trial is due
- * @len: those in @message
- * @message: the one that is being put together
+ * @len: how many bytes @message holds
+ * @message: the message that is being put together
  */
 struct lcd1602_i2c {
 	struct lcd1602_transport t;

@@ -23,10 +23,10 @@
 
 /**
  * struct product - a module
- * @name: of its controller, for the log
- * @family: that controller
+ * @name: the name of its controller, for the log
+ * @family: the kind of that controller
  * @light: the chip of its light, or NULL
- * @light_address: where that is
+ * @light_address: that chip's I2C address
  * @label_names_led: see &struct lcd1602_hardware
  */
 struct product {
@@ -43,7 +43,10 @@ static bool is_done_within(const struct lcd1602_i2c *bus, u16 op, unsigned int b
 	return bus->timing.wait[lcd1602_job_of(op)] <= (u64)bytes * bus->byte_ns;
 }
 
-/* Put as many of @ops into the message as the wire can pace. Returns how many. */
+/*
+ * Add operations to the message for as long as each one is over before the next arrives.
+ * Characters share one control byte if they are quick enough. Returns how many were added.
+ */
 static unsigned int fill_message(struct lcd1602_i2c *bus, const u16 *ops, unsigned int count)
 {
 	unsigned int taken = 0, control;
@@ -80,8 +83,8 @@ static int controller_write(struct lcd1602_transport *t, unsigned int ctrl, cons
 }
 
 /*
- * A module that was away may only just have got its power. A control byte with
- * no payload does nothing but give the wait for its reset a time to count from.
+ * A module that was absent may only just have got its power. Find out whether it answers
+ * now, and let the wait for its power-on reset count from that moment.
  */
 static int controller_idle(struct lcd1602_transport *t)
 {
