@@ -1,5 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A module's directory in /sys/kernel/debug/lcd-sim, described in Documentation/testing.rst. */
+/*
+ * Each module has a directory in /sys/kernel/debug/lcd-sim, with these files:
+ *
+ * text		The picture, with | between the rows. <df> is a ROM code, a long hex string
+ *		is the dots of a glyph, and <_> and <#> are the cursors. <garbled> comes
+ *		first if an OLED is in a mode that spoils the picture.
+ * view		The picture in binary, as a struct sim_view.
+ * state	Counts of breaches, pulses, bytes and I2C messages, the time spent on the
+ *		bus, the power, the contrast, the ROM and the light's colour. "visible"
+ *		counts the instructions that changed the picture.
+ * control	Takes the commands below.
+ *
+ * FAULT [N]		The fault strikes after N pulses, or at once. These strike once:
+ *			stray-pulse, lost-pulse, flipped-bit, brown-out, scrambled-cgram,
+ *			expander-brown-out, light-brown-out, cut-message, passing-eio
+ *			and an OLED's wrong-mode. These last: stuck-busy, unplugged,
+ *			deaf-expander, deaf-light, board-unplugged, stuck-sda, and
+ *			sleepless-pwm, which makes an enabled PWM refuse a suspend.
+ * mend			Ends the faults that last.
+ * neighbour N		Another device takes the bus for N microseconds before each transfer.
+ * refuse N		One message in N is refused.
+ * reads KIND		An expander's reads give zeros, ones, noise or its latch, or are right.
+ * leave N		Leaves the module in state N, as another program might.
+ * iocon N		Leaves a Plate's expander with that IOCON, as another program might.
+ * press BUTTON [MS]	Presses up, down, left, right or select.
+ * release BUTTON	Lets go of it early.
+ * hz N			Sets the oscillator.
+ * excuse		Stops counting breaches.
+ * count		Starts every count again from zero, and excuses nothing.
+ *
+ * Beside those directories are two files. Writing a brightness to "trigger" fires the LED
+ * trigger lcd-sim from a hard interrupt. Writing to "mend_all" does "mend" and "count" for
+ * every module.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
