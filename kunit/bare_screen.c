@@ -8,7 +8,8 @@ const u8 bare_heart[LCD1602_TALL_ROWS] = { 0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04 };
 void bare_reset(struct bare *bare)
 {
 	lcd1602_geometry_map(&bare->geo);
-	lcd1602_screen_init(&bare->screen, &bare->geo, lcd1602_rom_find("a00"));
+	bare->rom = lcd1602_rom_find("a00");
+	lcd1602_screen_init(&bare->screen, &bare->geo);
 	lcd1602_screen_add_alternate(&bare->screen, bare->alternate);
 	memset(&bare->term, 0, sizeof(bare->term));
 	memset(&bare->frame, 0, sizeof(bare->frame));
@@ -31,13 +32,13 @@ struct bare *bare_new(struct kunit *test, unsigned int cols, unsigned int rows)
 void bare_write(struct bare *bare, const char *text)
 {
 	lcd1602_term_write(&bare->term, &bare->screen, text, strlen(text));
-	lcd1602_frame_render(&bare->frame, &bare->screen);
+	lcd1602_frame_render(&bare->frame, &bare->screen, bare->rom, true);
 }
 
 /* The rows without their trailing blanks, with '|' between them. */
 const char *bare_text(struct bare *bare)
 {
-	size_t i, out = 0, len = lcd1602_screen_text(&bare->screen, bare->text);
+	size_t i, out = 0, len = lcd1602_screen_text(&bare->screen, bare->rom, bare->text);
 	char *text = bare->text;
 
 	for (i = 0; i < len; i++) {

@@ -13,6 +13,7 @@
 
 struct bare {
 	struct lcd1602_geometry geo;
+	const struct lcd1602_rom *rom;
 	struct lcd1602_screen screen;
 	u32 alternate[LCD1602_MAX_CELLS];
 	struct lcd1602_term term;

@@ -34,12 +34,14 @@ static const struct script {
 
 KUNIT_ARRAY_PARAM(scripts, scripts, PARAM_NAME);
 
-static void send(struct bare *bare, const char *text)
+/* Returns what the text wants of the display. */
+static u8 send(struct bare *bare, const char *text)
 {
 	struct lcd1602_charlcd parser = {};
 
 	for (; *text; text++)
 		lcd1602_charlcd_write(&parser, &bare->screen, text, 1);
+	return parser.wants;
 }
 
 static void script(struct kunit *test)
@@ -79,14 +81,13 @@ static void switches(struct kunit *test)
 	struct bare *bare = bare_new(test, 8, 2);
 	const struct lcd1602_modes *m = &bare->screen.modes;
 
-	send(bare, "\e[Ld\e[LC\e[Ln\e[LF\e[L-\e[L+\e[L*");
-	KUNIT_EXPECT_TRUE(test, !m->display && m->cursor && !m->blink && !m->two_line && m->tall);
-	KUNIT_EXPECT_EQ(test, bare->screen.wants, LCD1602_WANT_LIGHT | LCD1602_WANT_GLOW);
+	KUNIT_EXPECT_EQ(test, send(bare, "\e[LD\e[Ld\e[LC\e[Ln\e[LF\e[L-\e[L+\e[L*"),
+			LCD1602_WANT_DISPLAY_OFF | LCD1602_WANT_LIGHT | LCD1602_WANT_GLOW);
+	KUNIT_EXPECT_TRUE(test, m->cursor && !m->blink && !m->two_line && m->tall);
 
-	bare->screen.wants = 0;
-	send(bare, "\e[LI");
-	KUNIT_EXPECT_TRUE(test, m->display && m->cursor && m->blink && m->two_line && !m->tall);
-	KUNIT_EXPECT_EQ(test, bare->screen.wants, LCD1602_WANT_DARK | LCD1602_WANT_RESET);
+	KUNIT_EXPECT_EQ(test, send(bare, "\e[LI"),
+			LCD1602_WANT_DISPLAY_ON | LCD1602_WANT_DARK | LCD1602_WANT_RESET);
+	KUNIT_EXPECT_TRUE(test, m->cursor && m->blink && m->two_line && !m->tall);
 }
 
 static struct kunit_case charlcd_cases[] = {

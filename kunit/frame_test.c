@@ -180,7 +180,7 @@ static void the_rom_decides(struct kunit *test)
 	struct bare *bare = bare_new(test, 16, 2);
 
 	bare_write(bare, "é\\ア");
-	bare->screen.rom = lcd1602_rom_find("a02");
+	bare->rom = lcd1602_rom_find("a02");
 	bare_write(bare, "");
 	KUNIT_EXPECT_STREQ(test, codes(bare, 3), "\xe9\\?");
 }

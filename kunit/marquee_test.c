@@ -12,7 +12,7 @@
 
 struct stage {
 	struct bare *bare;
-	struct lcd1602_marquee marquee;
+	struct lcd1602_pace pace;
 	unsigned long now;
 };
 
@@ -25,7 +25,7 @@ static int stage_init(struct kunit *test)
 	test->priv = st;
 	st->bare = bare_new(test, 8, 2);
 	st->now = -HZ;	/* about to wrap */
-	lcd1602_marquee_init(&st->marquee);
+	st->pace = (struct lcd1602_pace){ LCD1602_SCROLL_STEP_MS, LCD1602_SCROLL_PAUSE_MS };
 	return 0;
 }
 
@@ -34,14 +34,14 @@ static void stage_exit(struct kunit *test)
 	struct stage *st = test->priv;
 
 	if (st)
-		lcd1602_marquee_free(&st->marquee);
+		lcd1602_marquee_free(&st->bare->screen.marquee);
 }
 
 static void set(struct kunit *test, unsigned int row, const char *text)
 {
 	struct stage *st = test->priv;
 
-	KUNIT_ASSERT_EQ(test, lcd1602_marquee_set(&st->marquee, &st->bare->screen, row, text,
+	KUNIT_ASSERT_EQ(test, lcd1602_marquee_set(&st->bare->screen, row, text,
 						  strlen(text), NULL, st->now), 0);
 }
 
@@ -51,20 +51,21 @@ static void send(struct kunit *test, const char *text)
 
 	st->bare->screen.touched = 0;
 	bare_write(st->bare, text);
-	lcd1602_marquee_stop(&st->marquee, st->bare->screen.touched, st->now);
+	lcd1602_marquee_stop(&st->bare->screen.marquee, st->bare->screen.touched, st->now);
 }
 
 /* Let @ms pass, stepping only when the marquee asks for it. Returns the screen. */
 static const char *after(struct kunit *test, unsigned int ms)
 {
 	struct stage *st = test->priv;
-	struct lcd1602_marquee *m = &st->marquee;
+	struct lcd1602_marquee *m = &st->bare->screen.marquee;
 	unsigned long end = st->now + msecs_to_jiffies(ms);
 	long delay;
 
-	while ((delay = lcd1602_marquee_delay(m, st->now)) >= 0 && delay <= end - st->now) {
+	while ((delay = lcd1602_marquee_delay(m, &st->pace, st->now)) >= 0 &&
+	       delay <= end - st->now) {
 		st->now += delay;
-		KUNIT_ASSERT_TRUE(test, lcd1602_marquee_step(m, &st->bare->screen, st->now));
+		KUNIT_ASSERT_TRUE(test, lcd1602_marquee_step(&st->bare->screen, &st->pace, st->now));
 	}
 	st->now = end;
 	return bare_text(st->bare);
@@ -91,7 +92,7 @@ static void blanks_at_the_end_do_not_make_it_scroll(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(texts); i++) {
 		set(test, 0, texts[i]);
-		KUNIT_EXPECT_EQ_MSG(test, st->marquee.scrolling, 0, "text %u", i);
+		KUNIT_EXPECT_EQ_MSG(test, st->bare->screen.marquee.scrolling, 0, "text %u", i);
 		KUNIT_EXPECT_STREQ(test, after(test, 2000), "12345678|");
 	}
 
@@ -109,10 +110,10 @@ static void the_pieces_of_a_line_do_not_start_it_again(struct kunit *test)
 
 	set(test, 0, TITLE "0:07");
 	after(test, 1700);
-	place = lcd1602_marquee_place(&st->marquee, 0, st->now);
+	place = lcd1602_marquee_place(&st->bare->screen.marquee, 0, st->now);
 	set(test, 0, TITLE);
 	set(test, 0, "0:08");
-	KUNIT_EXPECT_EQ(test, lcd1602_marquee_set(&st->marquee, &st->bare->screen, 0, line,
+	KUNIT_EXPECT_EQ(test, lcd1602_marquee_set(&st->bare->screen, 0, line,
 						  strlen(line), place, st->now), 0);
 	kfree(place);
 	KUNIT_EXPECT_STREQ(test, after(test, 100), "e long s|");
@@ -122,7 +123,7 @@ static void the_rest_is_a_step_at_least(struct kunit *test)
 {
 	struct stage *st = test->priv;
 
-	st->marquee.pause_ms = 0;
+	st->pace.pause_ms = 0;
 	set(test, 0, LETTERS);
 	KUNIT_EXPECT_STREQ(test, after(test, 300), "abcdefgh|");
 	KUNIT_EXPECT_STREQ(test, after(test, 100), "bcdefghi|");
@@ -135,16 +136,6 @@ static void each_row_has_its_own_time(struct kunit *test)
 	set(test, 1, LETTERS);
 	KUNIT_EXPECT_STREQ(test, after(test, 900), "defghijk|abcdefgh");
 	KUNIT_EXPECT_STREQ(test, after(test, 100), "defghijk|bcdefghi");
-}
-
-static void setting_the_step_again_holds_nothing_up(struct kunit *test)
-{
-	struct stage *st = test->priv;
-
-	set(test, 0, LETTERS);
-	after(test, 900);
-	lcd1602_marquee_set_step(&st->marquee, 400, st->now);
-	KUNIT_EXPECT_STREQ(test, after(test, 100), "bcdefghi|");
 }
 
 static void a_form_feed_each_second(struct kunit *test)
@@ -218,7 +209,6 @@ static struct kunit_case marquee_cases[] = {
 	KUNIT_CASE(the_pieces_of_a_line_do_not_start_it_again),
 	KUNIT_CASE(the_rest_is_a_step_at_least),
 	KUNIT_CASE(each_row_has_its_own_time),
-	KUNIT_CASE(setting_the_step_again_holds_nothing_up),
 	KUNIT_CASE(a_form_feed_each_second),
 	KUNIT_CASE(a_short_text_between_starts_it_again),
 	KUNIT_CASE_PARAM(change, changes_gen_params),

@@ -412,6 +412,7 @@ int rig_write(struct rig *rig, const char *text)
 	if (err)
 		return err;
 	lcd1602_term_write(&term, &rig->lcd->screen, text, strlen(text));
+	lcd1602_take_wants(rig->lcd, &term.wants);
 	return lcd1602_commit(rig->lcd);
 }
 

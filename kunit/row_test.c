@@ -63,7 +63,7 @@ static void wide_characters_scroll_by_cells(struct kunit *test)
 	struct lcd1602_row *r = show(test, bare, (struct bytes)BYTES("ガ😀ハ\u309aあ\u3099"));
 	unsigned int i;
 
-	bare->text[lcd1602_row_encode(&bare->screen, r, bare->text, 64)] = '\0';
+	bare->text[lcd1602_row_encode(bare->rom, r, bare->text, 64)] = '\0';
 	KUNIT_EXPECT_STREQ(test, (const char *)bare->text, "ガ😀パあ\u3099\n");
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		KUNIT_EXPECT_STREQ(test, bare_text(bare), steps[i]);

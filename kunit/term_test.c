@@ -187,12 +187,12 @@ static void byte_7_rings_until_its_glyph_is_defined(struct kunit *test)
 	struct bare *bare = bare_new(test, 16, 2);
 
 	bare_write(bare, "\a");
-	KUNIT_EXPECT_EQ(test, bare->screen.wants, LCD1602_WANT_BELL);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, LCD1602_WANT_BELL);
 
-	bare->screen.wants = 0;
+	bare->term.wants = 0;
 	lcd1602_screen_set_glyph(&bare->screen, 7, bare_heart);
 	bare_write(bare, "\a\e]title\a");
-	KUNIT_EXPECT_EQ(test, bare->screen.wants, 0);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, 0);
 	KUNIT_EXPECT_STREQ(test, bare_text(bare), "\xef\x80\x87|");
 }
 
@@ -204,7 +204,7 @@ static void the_tty_has_no_glyph_bytes(struct kunit *test)
 	lcd1602_screen_set_glyph(&bare->screen, 7, bare_heart);
 	lcd1602_term_write(&bare->term, &bare->screen, "e\0\1\6\xcc\x81\a\xef\x80\x87", 10);
 	KUNIT_EXPECT_STREQ(test, bare_text(bare), "é\xef\x80\x87|");
-	KUNIT_EXPECT_EQ(test, bare->screen.wants, LCD1602_WANT_BELL);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, LCD1602_WANT_BELL);
 }
 
 static void windows_1252_is_noted_once_for_each_writer(struct kunit *test)
@@ -213,13 +213,13 @@ static void windows_1252_is_noted_once_for_each_writer(struct kunit *test)
 
 	bare_write(bare, "é\e%@\xb0\e%G\xc3");
 	bare_write(bare, "\xa9\xe9");
-	KUNIT_EXPECT_FALSE(test, bare->screen.guessed);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, 0);
 	lcd1602_term_end(&bare->term, &bare->screen);
-	KUNIT_EXPECT_TRUE(test, bare->screen.guessed);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, LCD1602_WANT_GUESS_LOGGED);
 
-	bare->screen.guessed = false;
+	bare->term.wants = 0;
 	bare_write(bare, "\xb0");
-	KUNIT_EXPECT_FALSE(test, bare->screen.guessed);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, 0);
 }
 
 static void cursor_modes(struct kunit *test)
@@ -232,7 +232,8 @@ static void cursor_modes(struct kunit *test)
 	bare_write(bare, "\e[?12l");
 	KUNIT_EXPECT_TRUE(test, modes->cursor && !modes->blink);
 	bare_write(bare, "\ec");
-	KUNIT_EXPECT_TRUE(test, modes->display && !modes->cursor);
+	KUNIT_EXPECT_TRUE(test, !modes->cursor);
+	KUNIT_EXPECT_EQ(test, bare->term.wants, LCD1602_WANT_DISPLAY_ON);
 }
 
 static struct kunit_case term_cases[] = {

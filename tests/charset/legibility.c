@@ -35,7 +35,7 @@ static bool is_exact(const struct harness *h, u32 ch, u8 code)
 	u8 dots[LCD1602_FONT_ROWS];
 
 	if (code >= LCD1602_ROM_START)
-		return lcd1602_rom_code(h->screen.rom, ch) == code;
+		return lcd1602_rom_code(h->rom, ch) == code;
 	if (!shape)
 		return false;
 	lcd1602_font_unpack(shape, dots);
@@ -88,7 +88,7 @@ int main(int argc, char **argv)
 		return 2;
 	}
 	harness_init(&h, 0);
-	h.screen.rom = lcd1602_rom_find(argv[1]);
+	h.rom = lcd1602_rom_find(argv[1]);
 
 	while (fgets(line, sizeof(line), stdin)) {
 		line[strcspn(line, "\n")] = '\0';

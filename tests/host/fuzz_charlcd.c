@@ -33,6 +33,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 			for (; data < stop; data++)
 				lcd1602_charlcd_write(&cut_parser, &cut.screen, data, 1);
 		}
+		assert(whole_parser.wants == cut_parser.wants);
+		whole.display = !(whole_parser.wants & LCD1602_WANT_DISPLAY_OFF);
 		harness_expect_same(&whole, &cut);
 		if (turn < 16 || data == end)
 			harness_check(&whole);

@@ -18,7 +18,9 @@ void harness_init(struct harness *h, u8 choice)
 	h->geo = shapes[choice % 8];
 	h->costs = costs[choice / 8 % 2];
 	lcd1602_geometry_map(&h->geo);
-	lcd1602_screen_init(&h->screen, &h->geo, lcd1602_rom_find(roms[choice / 16 % 7]));
+	h->rom = lcd1602_rom_find(roms[choice / 16 % 7]);
+	h->display = true;
+	lcd1602_screen_init(&h->screen, &h->geo);
 	for (int ctrl = 0; ctrl < LCD1602_MAX_CTRLS; ctrl++)
 		lcd1602_shadow_forget(&h->shadow[ctrl]);
 }
@@ -70,7 +72,7 @@ void harness_check(struct harness *h)
 {
 	const struct lcd1602_screen *s = &h->screen;
 	char text[LCD1602_TEXT_MAX];
-	size_t len = lcd1602_screen_text(s, text), characters = 0;
+	size_t len = lcd1602_screen_text(s, h->rom, text), characters = 0;
 
 	assert(s->cur.row < h->geo.rows && s->cur.col < h->geo.cols);
 	assert(s->top <= s->bottom && s->bottom < h->geo.rows);
@@ -78,7 +80,7 @@ void harness_check(struct harness *h)
 		characters += (text[len] & 0xc0) != 0x80;
 	assert(characters == h->geo.rows * (h->geo.cols + 1));
 
-	lcd1602_frame_render(&h->frame, s);
+	lcd1602_frame_render(&h->frame, s, h->rom, h->display);
 	for (unsigned int ctrl = 0; ctrl < h->geo.ctrls && h->two_line != s->modes.two_line; ctrl++)
 		lcd1602_shadow_forget(&h->shadow[ctrl]);
 	h->two_line = s->modes.two_line;

@@ -14,6 +14,8 @@
 /* The pure stages end to end, with a model controller to carry the plans out. */
 struct harness {
 	struct lcd1602_geometry geo;
+	const struct lcd1602_rom *rom;
+	bool display;
 	struct lcd1602_screen screen;
 	struct lcd1602_frame frame;
 	struct lcd1602_shadow shadow[LCD1602_MAX_CTRLS];

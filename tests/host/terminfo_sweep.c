@@ -53,12 +53,12 @@ static bool is_clean(const char *name, bool is_tty)
 	struct lcd1602_screen screen;
 	u32 alternate[20 * 4];
 
-	lcd1602_screen_init(&screen, &geo, lcd1602_rom_find("a00"));
+	lcd1602_screen_init(&screen, &geo);
 	lcd1602_screen_add_alternate(&screen, alternate);
 	send(&term, &screen, BEFORE);
 	send(&term, &screen, expand(name));
 	send(&term, &screen, AFTER);
-	text[lcd1602_screen_text(&screen, text)] = '\0';
+	text[lcd1602_screen_text(&screen, lcd1602_rom_find("a00"), text)] = '\0';
 
 	after = text + strspn(text, HARMLESS);
 	if (!strncmp(after, AFTER, strlen(AFTER)) &&

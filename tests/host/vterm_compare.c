@@ -398,7 +398,7 @@ int main(int argc, char **argv)
 	rows = strtol(argv[2], NULL, 10);
 	geo.cols = cols;
 	geo.rows = rows;
-	lcd1602_screen_init(&screen, &geo, lcd1602_rom_find("a00"));
+	lcd1602_screen_init(&screen, &geo);
 	lcd1602_screen_add_alternate(&screen, alternate);
 
 	vterm = vterm_new(rows, cols);

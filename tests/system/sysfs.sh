@@ -272,6 +272,15 @@ test_a_marquee_scrolls_until_its_row_changes() {
 	shows '!fghijklmnopqrst|x'
 }
 
+test_setting_the_step_again_holds_nothing_up() {
+	use plain
+	echo $LONG >"$SYS/row0"
+	sleep 0.7
+	echo 400 >"$SYS/scroll_step_ms"
+	sleep 0.4
+	shows 'bcdefghijklmnopq|'
+}
+
 test_padding_does_not_make_a_row_scroll() {
 	use plain
 	echo 'IP 192.168.1.100 ' >"$SYS/row0"

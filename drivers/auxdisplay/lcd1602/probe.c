@@ -61,7 +61,7 @@ static int init_screen(struct lcd1602 *lcd)
 
 	if (!cells)
 		return -ENOMEM;
-	lcd1602_screen_init(&lcd->screen, geo, lcd->config.rom);
+	lcd1602_screen_init(&lcd->screen, geo);
 	lcd1602_screen_add_alternate(&lcd->screen, cells);
 	return 0;
 }
@@ -116,6 +116,7 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 
 	lcd1602_panel_init(&lcd->panel, &config->geo, t, hw->family, &config->settings);
 	lcd->settings = config->settings;
+	lcd->rom = config->rom;
 	err = devm_add_action_or_reset(dev, stop, lcd);
 	if (err)
 		return err;

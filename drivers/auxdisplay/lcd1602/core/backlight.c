@@ -10,7 +10,7 @@
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
 
-#include "../text/screen.h"
+#include "../text/wants.h"
 #include "backlight.h"
 
 #define BELL_MS		150

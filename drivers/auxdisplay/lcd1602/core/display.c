@@ -36,22 +36,29 @@ static void arm_marquee(struct lcd1602 *lcd)
 {
 	long delay;
 
-	lcd1602_marquee_stop(&lcd->marquee, lcd->screen.touched, jiffies);
+	lcd1602_marquee_stop(&lcd->screen.marquee, lcd->screen.touched, jiffies);
 	lcd->screen.touched = 0;
 
-	delay = lcd1602_marquee_delay(&lcd->marquee, jiffies);
+	delay = lcd1602_marquee_delay(&lcd->screen.marquee, &lcd->pace, jiffies);
 	if (!lcd->gone && delay >= 0)
 		mod_delayed_work(system_freezable_wq, &lcd->marquee_work, delay);
 	else if (delayed_work_pending(&lcd->marquee_work))
 		cancel_delayed_work(&lcd->marquee_work);
 }
 
+/* Take over what a parser has been asked for, and clear its @wants. */
+void lcd1602_take_wants(struct lcd1602 *lcd, u8 *wants)
+{
+	if (*wants & LCD1602_WANT_GUESS_LOGGED && __ratelimit(&lcd->guess_limit))
+		dev_notice(lcd->dev, "text that is not valid UTF-8 was read as Windows-1252; if it looks wrong, convert it with iconv\n");
+	if (*wants & LCD1602_DISPLAY_WANTS)
+		lcd->display = *wants & LCD1602_WANT_DISPLAY_ON;
+	lcd1602_want(&lcd->wants, *wants & ~(LCD1602_WANT_GUESS_LOGGED | LCD1602_DISPLAY_WANTS));
+	*wants = 0;
+}
+
 void lcd1602_unlock(struct lcd1602 *lcd)
 {
-	if (lcd->screen.guessed && __ratelimit(&lcd->guess_limit))
-		dev_notice(lcd->dev, "text that is not valid UTF-8 was read as Windows-1252; if it looks wrong, convert it with iconv\n");
-	lcd->screen.guessed = false;
-
 	arm_marquee(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -102,12 +109,12 @@ static void set_result(struct lcd1602 *lcd, int result)
 /* Render the screen and show it. Takes over the caller's lcd1602_lock(). */
 static void paint_and_unlock(struct lcd1602 *lcd)
 {
-	unsigned int wants = lcd->screen.wants, recoveries = lcd->panel.recoveries;
+	unsigned int wants = lcd->wants, recoveries = lcd->panel.recoveries;
 
 	lockdep_assert_held(&lcd->bus_lock);
-	lcd->screen.wants = 0;
+	lcd->wants = 0;
 	lcd->painted = lcd->edits;
-	lcd1602_frame_render(&lcd->frame, &lcd->screen);
+	lcd1602_frame_render(&lcd->frame, &lcd->screen, lcd->rom, lcd->display);
 	lcd1602_panel_configure(&lcd->panel, &lcd->settings);
 	lcd1602_unlock(lcd);
 
@@ -170,7 +177,7 @@ static void marquee_work(struct work_struct *work)
 		return;
 
 	/* An absent panel is left to the refresh, not restarted at every step. */
-	if (!lcd1602_marquee_step(&lcd->marquee, &lcd->screen, jiffies) || READ_ONCE(lcd->result))
+	if (!lcd1602_marquee_step(&lcd->screen, &lcd->pace, jiffies) || READ_ONCE(lcd->result))
 		lcd1602_unlock(lcd);
 	else
 		lcd1602_commit(lcd);
@@ -263,6 +270,8 @@ static bool write_poweroff_message(struct lcd1602 *lcd)
 	lcd1602_screen_reset(&lcd->screen);
 	lcd1602_term_write(&term, &lcd->screen, lcd->poweroff_text, lcd->poweroff_len);
 	lcd1602_term_end(&term, &lcd->screen);
+	lcd1602_take_wants(lcd, &term.wants);
+	lcd->display = true;
 	return true;
 }
 
@@ -275,7 +284,7 @@ static enum lcd1602_parting last_screen(struct lcd1602 *lcd, bool powering_off)
 		return LCD1602_LEAVE_AS_IT_IS;
 
 	lcd1602_screen_reset(&lcd->screen);
-	lcd->screen.modes.display = false;
+	lcd->display = false;
 	return LCD1602_LEAVE_DARK;
 }
 
@@ -303,7 +312,7 @@ static void release(struct kref *ref)
 {
 	struct lcd1602 *lcd = container_of(ref, struct lcd1602, ref);
 
-	lcd1602_marquee_free(&lcd->marquee);
+	lcd1602_marquee_free(&lcd->screen.marquee);
 	kfree(lcd->poweroff_text);
 	mutex_destroy(&lcd->bus_lock);
 	mutex_destroy(&lcd->lock);
@@ -331,7 +340,8 @@ struct lcd1602 *lcd1602_create(struct device *dev)
 	INIT_DELAYED_WORK(&lcd->paint_work, paint_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
 	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
-	lcd1602_marquee_init(&lcd->marquee);
+	lcd->pace = (struct lcd1602_pace){ LCD1602_SCROLL_STEP_MS, LCD1602_SCROLL_PAUSE_MS };
+	lcd->display = true;
 	ratelimit_state_init(&lcd->guess_limit, 60 * HZ, 1);
 	ratelimit_set_flags(&lcd->guess_limit, RATELIMIT_MSG_ON_RELEASE);
 	return lcd;

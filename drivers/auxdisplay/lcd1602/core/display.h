@@ -23,6 +23,7 @@
 #include "../render/frame.h"
 #include "../screens/marquee.h"
 #include "../text/screen.h"
+#include "../text/wants.h"
 #include "backlight.h"
 #include "config.h"
 #include "status.h"
@@ -49,7 +50,10 @@
  * @marquee_work: steps the marquees
  * @lock: guards the members from here to @gone
  * @screen: what it should show
- * @marquee: the rows that scroll
+ * @pace: how fast its rows scroll
+ * @wants: the LCD1602_WANT_* bits that have yet to be carried out
+ * @rom: the module's character ROM
+ * @display: the display is switched on
  * @lines: what is half read from the rows and glyphs, or half written
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
@@ -87,7 +91,10 @@ struct lcd1602 {
 
 	struct mutex lock;	/* see the top of this file */
 	struct lcd1602_screen screen;
-	struct lcd1602_marquee marquee;
+	struct lcd1602_pace pace;
+	u8 wants;
+	const struct lcd1602_rom *rom;
+	bool display;
 	struct lcd1602_lines *lines;
 	unsigned int refresh_ms;
 	unsigned long refresh_due;
@@ -130,7 +137,8 @@ void lcd1602_unlock(struct lcd1602 *lcd);
 int lcd1602_commit(struct lcd1602 *lcd);
 void lcd1602_commit_later(struct lcd1602 *lcd);
 
-/* This needs lcd1602_lock(). */
+/* These need lcd1602_lock(). */
+void lcd1602_take_wants(struct lcd1602 *lcd, u8 *wants);
 void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms);
 
 /* node_name.c */

@@ -70,6 +70,7 @@ static int lcd1602_release(struct inode *inode, struct file *file)
 
 	if (lcd1602_term_unfinished(&f->term) && !lcd1602_lock(f->lcd)) {
 		lcd1602_term_end(&f->term, &f->lcd->screen);
+		lcd1602_take_wants(f->lcd, &f->term.wants);
 		commit(f->lcd, file);
 	}
 	lcd1602_put(f->lcd);
@@ -88,6 +89,7 @@ static int apply_bytes(struct lcd1602_file *f, const u8 *bytes, size_t len)
 		lcd1602_charlcd_write(&f->charlcd, &f->lcd->screen, bytes, len);
 	else
 		lcd1602_term_write(&f->term, &f->lcd->screen, bytes, len);
+	lcd1602_take_wants(f->lcd, f->is_charlcd ? &f->charlcd.wants : &f->term.wants);
 	lcd1602_unlock(f->lcd);
 	return 0;
 }
@@ -134,7 +136,7 @@ static ssize_t lcd1602_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return err;
 	if (!iocb->ki_pos || !f->text) {
 		kfree(f->text);
-		f->text_len = lcd1602_screen_text(&f->lcd->screen, text);
+		f->text_len = lcd1602_screen_text(&f->lcd->screen, f->lcd->rom, text);
 		f->text = kmemdup(text, f->text_len, GFP_KERNEL);
 		err = f->text ? 0 : -ENOMEM;
 	}

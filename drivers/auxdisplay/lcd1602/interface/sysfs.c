@@ -61,7 +61,7 @@ static bool *mode_switch(struct lcd1602 *lcd, unsigned int index)
 	struct lcd1602_modes *modes = &lcd->screen.modes;
 
 	if (index == DISPLAY)
-		return &modes->display;
+		return &lcd->display;
 	return index == CURSOR ? &modes->cursor : &modes->blink;
 }
 
@@ -107,12 +107,14 @@ static const char *set_period(struct lcd1602 *lcd, const char *value,
 
 static ssize_t step_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->marquee.step_ms);
+	return sysfs_emit(buf, "%u\n", lcd->pace.step_ms);
 }
 
 static void set_step(struct lcd1602 *lcd, unsigned int ms)
 {
-	lcd1602_marquee_set_step(&lcd->marquee, ms, jiffies);
+	if (!lcd->pace.step_ms)
+		lcd1602_marquee_resume(&lcd->screen.marquee, jiffies);
+	lcd->pace.step_ms = ms;
 }
 
 static const char *step_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -122,12 +124,12 @@ static const char *step_set(struct lcd1602 *lcd, unsigned int index, char *value
 
 static ssize_t pause_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->marquee.pause_ms);
+	return sysfs_emit(buf, "%u\n", lcd->pace.pause_ms);
 }
 
 static void set_pause(struct lcd1602 *lcd, unsigned int ms)
 {
-	lcd->marquee.pause_ms = ms;
+	lcd->pace.pause_ms = ms;
 }
 
 static const char *pause_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -147,7 +149,7 @@ static const char *refresh_set(struct lcd1602 *lcd, unsigned int index, char *va
 
 static ssize_t rom_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcd1602_rom_name(lcd->screen.rom));
+	return sysfs_emit(buf, "%s\n", lcd1602_rom_name(lcd->rom));
 }
 
 static const char *rom_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -161,7 +163,7 @@ static const char *rom_set(struct lcd1602 *lcd, unsigned int index, char *value)
 	table = lcd1602_font_table(p->family, rom, p->transport->width);
 	if (table < 0)
 		return p->family->roms_expected;
-	lcd->screen.rom = rom;
+	lcd->rom = rom;
 	lcd->settings.font_table = table;
 	return NULL;
 }
@@ -198,7 +200,7 @@ static const char *reset_set(struct lcd1602 *lcd, unsigned int index, char *valu
 	if (kstrtobool(value, &reset))
 		return "expected 1";
 	if (reset)
-		lcd->screen.wants |= LCD1602_WANT_RESET;
+		lcd->wants |= LCD1602_WANT_RESET;
 	return NULL;
 }
 

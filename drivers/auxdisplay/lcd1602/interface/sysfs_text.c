@@ -97,12 +97,12 @@ static size_t row_text(const struct lcd1602 *lcd, unsigned int row, char *buf)
 	const u32 *cells = s->cell + row * s->geo->cols;
 	size_t count = s->geo->cols;
 
-	if (lcd->marquee.scrolling & BIT(row))
-		return lcd1602_row_encode(s, &lcd->marquee.row[row], buf, TEXT_BYTES);
+	if (s->marquee.scrolling & BIT(row))
+		return lcd1602_row_encode(lcd->rom, &s->marquee.row[row], buf, TEXT_BYTES);
 
 	while (count && (cells[count - 1] == ' ' || cells[count - 1] == LCD1602_CODE_BASE + ' '))
 		count--;
-	return lcd1602_screen_encode(s, cells, count, buf, TEXT_BYTES);
+	return lcd1602_cells_encode(lcd->rom, cells, count, buf, TEXT_BYTES);
 }
 
 /* A reader gets a copy, so that the text cannot change between its reads. */
@@ -178,10 +178,15 @@ static int set_glyph(struct lcd1602 *lcd, const struct text_attr *a, const u8 *t
 static int set_text(struct lcd1602 *lcd, const struct text_attr *a, const u8 *text, size_t len,
 		    const struct lcd1602_place *place)
 {
+	u8 wants = LCD1602_WANT_GUESS_LOGGED;
+	int err;
+
 	if (!a->is_row)
 		return set_glyph(lcd, a, text, len);
-	return lcd1602_marquee_set(&lcd->marquee, &lcd->screen, a->index, text, len, place,
-				   jiffies);
+	err = lcd1602_marquee_set(&lcd->screen, a->index, text, len, place, jiffies);
+	if (!err && lcd->screen.marquee.row[a->index].guessed)
+		lcd1602_take_wants(lcd, &wants);
+	return err;
 }
 
 /* A write with no newline takes effect by itself, and a row's is also held for its line. */
@@ -197,7 +202,7 @@ static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
 		if (!line)
 			return -ENOMEM;
 		if (hold)
-			line->place = lcd1602_marquee_place(&lcd->marquee, a->index, jiffies);
+			line->place = lcd1602_marquee_place(&lcd->screen.marquee, a->index, jiffies);
 	}
 
 	if (hold && line->len + len > ROW_BYTES) {

@@ -76,6 +76,8 @@ static int lock_and_apply(struct lcd1602_port *p)
 		if (!err)
 			lcd1602_term_write(&p->term, &p->lcd->screen, bytes, len);
 	}
+	if (!err)
+		lcd1602_take_wants(p->lcd, &p->term.wants);
 	return err;
 }
 
@@ -180,6 +182,7 @@ static void lcd1602_port_shutdown(struct tty_port *port)
 	lcd1602_buttons_set_typist(p->lcd->buttons, NULL);
 	if (!lock_and_apply(p)) {
 		lcd1602_term_end(&p->term, &p->lcd->screen);
+		lcd1602_take_wants(p->lcd, &p->term.wants);
 		lcd1602_commit(p->lcd);
 	}
 

@@ -28,6 +28,7 @@ struct claim {
 
 /* The work on one controller */
 struct renderer {
+	const struct lcd1602_rom *rom;
 	struct lcd1602_bank *bank;
 	bool tall;
 	unsigned int vacant;	/* a bit for each slot that may still be granted */
@@ -96,7 +97,7 @@ static int fixed_code(const struct renderer *r, const struct lcd1602_screen *s, 
 	u8 code = ch, slot = code % LCD1602_SLOTS;
 
 	if (!lcd1602_is_code(ch))
-		return lcd1602_rom_code(s->rom, ch);
+		return lcd1602_rom_code(r->rom, ch);
 	if (code >= LCD1602_ROM_START)
 		return code;
 	if (r->bank->shape[slot] != s->glyph[slot])
@@ -131,7 +132,7 @@ static void add_claim(struct renderer *r, unsigned int glyph, enum lcd1602_loss 
 static u8 stand_in_and_claim(struct renderer *r, const struct lcd1602_screen *s,
 			     unsigned int cell)
 {
-	struct lcd1602_stand_in stand_in = lcd1602_rom_stand_in(s->rom, s->cell[cell]);
+	struct lcd1602_stand_in stand_in = lcd1602_rom_stand_in(r->rom, s->cell[cell]);
 	int glyph = lcd1602_font_find(s->cell[cell]);
 
 	if (glyph >= 0) {
@@ -181,12 +182,14 @@ static void grant_slots(struct renderer *r)
 
 /* Render the cells from @first to before @end, which are on controller @ctrl. */
 static void render_controller(struct lcd1602_frame *f, const struct lcd1602_screen *s,
-			      unsigned int ctrl, unsigned int first, unsigned int end)
+			      const struct lcd1602_rom *rom, unsigned int ctrl,
+			      unsigned int first, unsigned int end)
 {
 	struct renderer r;
 	unsigned int cell, i;
 
 	/* No initializer, which would clear both arrays for every frame. */
+	r.rom = rom;
 	r.bank = &f->bank[ctrl];
 	r.tall = f->modes.tall;
 	r.claims = 0;
@@ -223,14 +226,17 @@ static void render_modes(struct lcd1602_frame *f, const struct lcd1602_screen *s
 		f->cursor = s->geo->spot[cell];
 }
 
-void lcd1602_frame_render(struct lcd1602_frame *f, const struct lcd1602_screen *s)
+/* @rom and @display are those of the display that is to show @s. */
+void lcd1602_frame_render(struct lcd1602_frame *f, const struct lcd1602_screen *s,
+			  const struct lcd1602_rom *rom, bool display)
 {
 	unsigned int cells = lcd1602_visible_cells(s->geo);
 	/* A second controller has the rows after the first two. */
 	unsigned int upper = s->geo->ctrls > 1 ? min(2U * s->geo->cols, cells) : cells;
 
+	f->display = display;
 	render_modes(f, s);
-	render_controller(f, s, 0, 0, upper);
+	render_controller(f, s, rom, 0, 0, upper);
 	if (s->geo->ctrls > 1)
-		render_controller(f, s, 1, upper, cells);
+		render_controller(f, s, rom, 1, upper, cells);
 }

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "../text/screen.h"
+#include "charset.h"
 
 #define LCD1602_CGRAM_BYTES	64
 #define LCD1602_NO_SPOT		0xff
@@ -28,12 +29,14 @@ struct lcd1602_bank {
  * @code: the character code at each visible spot, never one from 8 to 15
  * @bank: the slots of each controller
  * @modes: the controller's switches, less those that can have no effect
+ * @display: the display is switched on
  * @cursor: the spot of the cursor, or LCD1602_NO_SPOT if it cannot be seen
  */
 struct lcd1602_frame {
 	u8 code[LCD1602_MAX_CELLS];
 	struct lcd1602_bank bank[LCD1602_MAX_CTRLS];
 	struct lcd1602_modes modes;
+	bool display;
 	u8 cursor;
 };
 
@@ -49,6 +52,7 @@ static inline unsigned int lcd1602_code_slots(u8 code, bool tall)
 	return code < LCD1602_ROM_START ? BIT(code % LCD1602_SLOTS >> tall) : 0;
 }
 
-void lcd1602_frame_render(struct lcd1602_frame *f, const struct lcd1602_screen *s);
+void lcd1602_frame_render(struct lcd1602_frame *f, const struct lcd1602_screen *s,
+			  const struct lcd1602_rom *rom, bool display);
 
 #endif

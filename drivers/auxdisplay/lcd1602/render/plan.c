@@ -171,7 +171,7 @@ static void set_control(struct planner *p, bool has_cursor)
 	const struct lcd1602_modes *modes = &p->frame->modes;
 	u16 control = LCD1602_CONTROL;
 
-	if (modes->display)
+	if (p->frame->display)
 		control |= LCD1602_CONTROL_ON;
 	if (has_cursor && modes->cursor)
 		control |= LCD1602_CONTROL_CURSOR;
@@ -199,7 +199,7 @@ void lcd1602_plan(struct lcd1602_plan *plan, struct lcd1602_shadow *shadow,
 
 	plan->count = 0;
 	/* What is being hidden goes first, and what is being revealed last. */
-	if (!frame->modes.display || (!has_cursor && shadow->control & LCD1602_CONTROL_ON))
+	if (!frame->display || (!has_cursor && shadow->control & LCD1602_CONTROL_ON))
 		set_control(&p, has_cursor);
 
 	if (clear_pays(&p)) {

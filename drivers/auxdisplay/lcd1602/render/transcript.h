@@ -7,13 +7,15 @@
 
 #include "../text/row.h"
 #include "../text/screen.h"
+#include "charset.h"
 
 #define LCD1602_TEXT_MAX	(LCD1602_MAX_CELLS * LCD1602_UTF8_MAX + LCD1602_MAX_ROWS)
 
-size_t lcd1602_screen_encode(const struct lcd1602_screen *s, const u32 *cells,
-			     size_t count, char *buf, size_t size);
-size_t lcd1602_row_encode(const struct lcd1602_screen *s, const struct lcd1602_row *r,
+size_t lcd1602_cells_encode(const struct lcd1602_rom *rom, const u32 *cells,
+			    size_t count, char *buf, size_t size);
+size_t lcd1602_row_encode(const struct lcd1602_rom *rom, const struct lcd1602_row *r,
 			  char *buf, size_t size);
-size_t lcd1602_screen_text(const struct lcd1602_screen *s, char buf[LCD1602_TEXT_MAX]);
+size_t lcd1602_screen_text(const struct lcd1602_screen *s, const struct lcd1602_rom *rom,
+			   char buf[LCD1602_TEXT_MAX]);
 
 #endif

@@ -12,14 +12,6 @@
 /* A row that is overwritten remembers its place for this long. */
 #define MEMORY	HZ
 
-void lcd1602_marquee_init(struct lcd1602_marquee *m)
-{
-	*m = (struct lcd1602_marquee){
-		.step_ms = LCD1602_SCROLL_STEP_MS,
-		.pause_ms = LCD1602_SCROLL_PAUSE_MS,
-	};
-}
-
 void lcd1602_marquee_free(struct lcd1602_marquee *m)
 {
 	unsigned int row;
@@ -28,40 +20,44 @@ void lcd1602_marquee_free(struct lcd1602_marquee *m)
 		kfree(m->row[row].text);
 }
 
-static bool moves(const struct lcd1602_marquee *m, unsigned int row)
+static bool moves(const struct lcd1602_marquee *m, const struct lcd1602_pace *pace,
+		  unsigned int row)
 {
-	return m->step_ms && m->scrolling & BIT(row);
+	return pace->step_ms && m->scrolling & BIT(row);
 }
 
-static unsigned long time_left(const struct lcd1602_marquee *m, unsigned int row,
-			       unsigned long now)
+static unsigned long time_left(const struct lcd1602_marquee *m, const struct lcd1602_pace *pace,
+			       unsigned int row, unsigned long now)
 {
-	unsigned int ms = m->row[row].offset ? m->step_ms : max(m->step_ms, m->pause_ms);
+	unsigned int ms = m->row[row].offset ? pace->step_ms : max(pace->step_ms, pace->pause_ms);
 	unsigned long stay = msecs_to_jiffies(ms);
 
 	return stay - min(stay, now - m->moved[row]);
 }
 
 /* The jiffies until the next step of any row, or -1 if none is to come. */
-long lcd1602_marquee_delay(const struct lcd1602_marquee *m, unsigned long now)
+long lcd1602_marquee_delay(const struct lcd1602_marquee *m, const struct lcd1602_pace *pace,
+			   unsigned long now)
 {
 	unsigned long delay = ULONG_MAX;
 	unsigned int row;
 
 	for (row = 0; row < LCD1602_MAX_ROWS; row++)
-		if (moves(m, row))
-			delay = min(delay, time_left(m, row, now));
+		if (moves(m, pace, row))
+			delay = min(delay, time_left(m, pace, row, now));
 	return delay;
 }
 
 /* Move the rows whose time has come. Returns whether there were any. */
-bool lcd1602_marquee_step(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned long now)
+bool lcd1602_marquee_step(struct lcd1602_screen *s, const struct lcd1602_pace *pace,
+			  unsigned long now)
 {
+	struct lcd1602_marquee *m = &s->marquee;
 	unsigned int row;
 	bool any = false;
 
 	for (row = 0; row < LCD1602_MAX_ROWS; row++) {
-		if (!moves(m, row) || time_left(m, row, now))
+		if (!moves(m, pace, row) || time_left(m, pace, row, now))
 			continue;
 		lcd1602_row_step(&m->row[row]);
 		lcd1602_row_show(&m->row[row], s, row);
@@ -71,14 +67,13 @@ bool lcd1602_marquee_step(struct lcd1602_marquee *m, struct lcd1602_screen *s, u
 	return any;
 }
 
-void lcd1602_marquee_set_step(struct lcd1602_marquee *m, unsigned int ms, unsigned long now)
+/* The rows have stood still, and that time does not count toward their next step. */
+void lcd1602_marquee_resume(struct lcd1602_marquee *m, unsigned long now)
 {
 	unsigned int row;
 
-	/* The time for which the rows stood still does not count. */
-	for (row = 0; row < LCD1602_MAX_ROWS && !m->step_ms; row++)
+	for (row = 0; row < LCD1602_MAX_ROWS; row++)
 		m->moved[row] = now;
-	m->step_ms = ms;
 }
 
 /* Something else has been written to each row that has a bit in @rows. */
@@ -136,13 +131,14 @@ static void find_place(struct lcd1602_marquee *m, unsigned int row, struct lcd16
 }
 
 /*
- * The text goes on @from that place, if one is given, or from the row's own.
+ * Replace a row. A text like the old one scrolls on @from that place, if one is
+ * given, or else from the row's own.
  * Returns 0, -ENOMEM, or -E2BIG for more than LCD1602_ROW_MAX characters.
  */
-int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned int row,
-			const u8 *bytes, size_t len, const struct lcd1602_place *from,
-			unsigned long now)
+int lcd1602_marquee_set(struct lcd1602_screen *s, unsigned int row, const u8 *bytes, size_t len,
+			const struct lcd1602_place *from, unsigned long now)
 {
+	struct lcd1602_marquee *m = &s->marquee;
 	struct lcd1602_row r = {};
 	bool scrolls;
 	int err;

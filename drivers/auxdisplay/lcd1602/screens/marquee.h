@@ -15,19 +15,11 @@
 #define LCD1602_SCROLL_PAUSE_MS	1000
 
 /**
- * struct lcd1602_marquee - the scrolling rows of a display
- * @row: the text of each row that scrolls, or did until something overwrote it
- * @moved: when each came to its present place
- * @stopped: when each was overwritten
- * @scrolling: a bit for each row that scrolls now
+ * struct lcd1602_pace - how fast the rows of every screen of a display scroll
  * @step_ms: the time between steps, or 0 to stand still
- * @pause_ms: how long a text rests at its start, if that is more than a step
+ * @pause_ms: how long a text waits at its start, if that is more than a step
  */
-struct lcd1602_marquee {
-	struct lcd1602_row row[LCD1602_MAX_ROWS];
-	unsigned long moved[LCD1602_MAX_ROWS];
-	unsigned long stopped[LCD1602_MAX_ROWS];
-	unsigned long scrolling;
+struct lcd1602_pace {
 	unsigned int step_ms;
 	unsigned int pause_ms;
 };
@@ -44,16 +36,16 @@ struct lcd1602_place {
 	u16 text[];
 };
 
-void lcd1602_marquee_init(struct lcd1602_marquee *m);
 void lcd1602_marquee_free(struct lcd1602_marquee *m);
-int lcd1602_marquee_set(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned int row,
-			const u8 *bytes, size_t len, const struct lcd1602_place *from,
-			unsigned long now);
+int lcd1602_marquee_set(struct lcd1602_screen *s, unsigned int row, const u8 *bytes, size_t len,
+			const struct lcd1602_place *from, unsigned long now);
 struct lcd1602_place *lcd1602_marquee_place(const struct lcd1602_marquee *m, unsigned int row,
 					    unsigned long now);
-void lcd1602_marquee_set_step(struct lcd1602_marquee *m, unsigned int ms, unsigned long now);
+void lcd1602_marquee_resume(struct lcd1602_marquee *m, unsigned long now);
 void lcd1602_marquee_stop(struct lcd1602_marquee *m, unsigned long rows, unsigned long now);
-bool lcd1602_marquee_step(struct lcd1602_marquee *m, struct lcd1602_screen *s, unsigned long now);
-long lcd1602_marquee_delay(const struct lcd1602_marquee *m, unsigned long now);
+bool lcd1602_marquee_step(struct lcd1602_screen *s, const struct lcd1602_pace *pace,
+			  unsigned long now);
+long lcd1602_marquee_delay(const struct lcd1602_marquee *m, const struct lcd1602_pace *pace,
+			   unsigned long now);
 
 #endif

@@ -24,20 +24,14 @@ static void clear(struct lcd1602_screen *s)
 	lcd1602_charlcd_go(s, 0, 0);
 }
 
-static void set_light(struct lcd1602_screen *s, bool on)
-{
-	s->wants &= ~(LCD1602_WANT_LIGHT | LCD1602_WANT_DARK);
-	s->wants |= on ? LCD1602_WANT_LIGHT : LCD1602_WANT_DARK;
-}
-
-static void initialise(struct lcd1602_screen *s)
+/* Returns what this wants of the display. */
+static u8 initialise(struct lcd1602_screen *s)
 {
 	lcd1602_charlcd_wipe(s);
 	lcd1602_screen_default_modes(s);
 	s->modes.cursor = true;
 	s->modes.blink = true;
-	s->wants |= LCD1602_WANT_RESET;
-	set_light(s, false);
+	return LCD1602_WANT_RESET | LCD1602_WANT_DISPLAY_ON | LCD1602_WANT_DARK;
 }
 
 static void text(struct lcd1602_screen *s, u8 byte)
@@ -68,7 +62,8 @@ static enum lcd1602_charlcd_state command(struct lcd1602_charlcd *p,
 	switch (byte) {
 	case 'D':
 	case 'd':
-		s->modes.display = byte == 'D';
+		lcd1602_want(&p->wants,
+			     byte == 'D' ? LCD1602_WANT_DISPLAY_ON : LCD1602_WANT_DISPLAY_OFF);
 		break;
 	case 'C':
 	case 'c':
@@ -88,10 +83,10 @@ static enum lcd1602_charlcd_state command(struct lcd1602_charlcd *p,
 		break;
 	case '+':
 	case '-':
-		set_light(s, byte == '+');
+		lcd1602_want(&p->wants, byte == '+' ? LCD1602_WANT_LIGHT : LCD1602_WANT_DARK);
 		break;
 	case '*':
-		s->wants |= LCD1602_WANT_GLOW;
+		p->wants |= LCD1602_WANT_GLOW;
 		break;
 	case 'l':
 		lcd1602_charlcd_left(s);
@@ -107,7 +102,7 @@ static enum lcd1602_charlcd_state command(struct lcd1602_charlcd *p,
 		lcd1602_charlcd_kill_line(s);
 		break;
 	case 'I':
-		initialise(s);
+		lcd1602_want(&p->wants, initialise(s));
 		break;
 	case 'x':
 	case 'y':
@@ -238,7 +233,10 @@ void lcd1602_charlcd_write(struct lcd1602_charlcd *p, struct lcd1602_screen *s,
 			p->len++;
 			p->state = escape_byte(p, s, *bytes);
 		} else if (*bytes == C0_ESC) {
-			*p = (struct lcd1602_charlcd){ .state = LCD1602_CHARLCD_ESC };
+			*p = (struct lcd1602_charlcd){
+				.state = LCD1602_CHARLCD_ESC,
+				.wants = p->wants,
+			};
 		} else {
 			text(s, *bytes);
 		}

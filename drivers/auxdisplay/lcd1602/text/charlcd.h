@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "screen.h"
+#include "wants.h"
 
 enum lcd1602_charlcd_state {
 	LCD1602_CHARLCD_TEXT,
@@ -23,6 +24,7 @@ enum lcd1602_charlcd_state {
  * @state: which sequence it is
  * @len: bytes since the ESC
  * @invalid: it will have no effect when it ends
+ * @wants: LCD1602_WANT_* bits, until the owner clears them
  * @move: the position that it names so far
  * @move.value: the column and the row
  * @move.given: which of the two it has named
@@ -37,6 +39,7 @@ struct lcd1602_charlcd {
 	enum lcd1602_charlcd_state state;
 	u8 len;
 	bool invalid;
+	u8 wants;
 	struct {
 		unsigned long value[2];
 		bool given[2];

@@ -6,6 +6,7 @@
 #include <linux/string.h>
 
 #include "row.h"
+#include "screen.h"
 #include "unicode.h"
 #include "vt.h"
 
@@ -109,7 +110,7 @@ static void take_row_char(void *context, u32 ch)
  * zero, and again once r->text has lcd1602_row_size() bytes. Returns 0, or
  * -E2BIG for more than LCD1602_ROW_MAX characters.
  */
-int lcd1602_row_parse(struct lcd1602_row *r, struct lcd1602_screen *s, const u8 *bytes,
+int lcd1602_row_parse(struct lcd1602_row *r, const struct lcd1602_screen *s, const u8 *bytes,
 		      size_t len)
 {
 	struct row_parser p = { .screen = s, .row = r };
@@ -117,7 +118,7 @@ int lcd1602_row_parse(struct lcd1602_row *r, struct lcd1602_screen *s, const u8 
 	r->len = 0;
 	r->width = 0;
 	r->inked = 0;
-	s->guessed |= lcd1602_decode_all(bytes, len, take_row_char, &p);
+	r->guessed = lcd1602_decode_all(bytes, len, take_row_char, &p);
 	store_last(&p);
 	return p.count > LCD1602_ROW_MAX ? -E2BIG : 0;
 }

@@ -5,7 +5,9 @@
 
 #include <linux/types.h>
 
-#include "screen.h"
+#include "geometry.h"
+
+struct lcd1602_screen;
 
 #define LCD1602_ROW_MAX		1024
 /* The blanks between the end of a scrolling text and its next beginning. */
@@ -15,6 +17,7 @@
  * struct lcd1602_row - the text of a row
  * @text: the characters, as Latin-1 if that will do, since long texts cost memory
  * @wide: they are UTF-16 instead
+ * @guessed: some byte of the text was read as Windows-1252
  * @len: the number of units in @text
  * @width: the number of cells that they fill
  * @inked: the same, without the blanks at the end
@@ -23,10 +26,25 @@
 struct lcd1602_row {
 	void *text;
 	bool wide;
+	bool guessed;
 	u16 len;
 	u16 width;
 	u16 inked;
 	u16 offset;
+};
+
+/**
+ * struct lcd1602_marquee - the scrolling rows of a screen
+ * @row: the text of each row that scrolls, or did until something overwrote it
+ * @moved: when each came to its present place, in jiffies
+ * @stopped: when each was overwritten
+ * @scrolling: a bit for each row that scrolls now
+ */
+struct lcd1602_marquee {
+	struct lcd1602_row row[LCD1602_MAX_ROWS];
+	unsigned long moved[LCD1602_MAX_ROWS];
+	unsigned long stopped[LCD1602_MAX_ROWS];
+	unsigned long scrolling;
 };
 
 static inline size_t lcd1602_row_size(const struct lcd1602_row *r)
@@ -34,7 +52,7 @@ static inline size_t lcd1602_row_size(const struct lcd1602_row *r)
 	return r->len << r->wide;
 }
 
-int lcd1602_row_parse(struct lcd1602_row *r, struct lcd1602_screen *s, const u8 *bytes,
+int lcd1602_row_parse(struct lcd1602_row *r, const struct lcd1602_screen *s, const u8 *bytes,
 		      size_t len);
 u32 lcd1602_row_next(const struct lcd1602_row *r, unsigned int *at);
 bool lcd1602_row_resembles(const struct lcd1602_row *a, const struct lcd1602_row *b);

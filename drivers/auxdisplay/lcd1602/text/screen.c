@@ -6,18 +6,16 @@
 
 #include "screen.h"
 
-void lcd1602_screen_init(struct lcd1602_screen *s, const struct lcd1602_geometry *geo,
-			 const struct lcd1602_rom *rom)
+void lcd1602_screen_init(struct lcd1602_screen *s, const struct lcd1602_geometry *geo)
 {
 	memset(s, 0, sizeof(*s));
 	s->geo = geo;
-	s->rom = rom;
 	lcd1602_screen_reset(s);
 }
 
 /*
- * Give a new screen room for as many more @cells as are visible. They are apart
- * so that a display fits in a page of memory.
+ * Give a new screen its alternate screen, in as many @cells as are visible. These
+ * are allocated separately so that a display fits in a page of memory.
  */
 void lcd1602_screen_add_alternate(struct lcd1602_screen *s, u32 *cells)
 {
@@ -28,7 +26,6 @@ void lcd1602_screen_add_alternate(struct lcd1602_screen *s, u32 *cells)
 void lcd1602_screen_default_modes(struct lcd1602_screen *s)
 {
 	s->modes = (struct lcd1602_modes){
-		.display = true,
 		.two_line = s->geo->rows > 1 || s->geo->split,
 		.tall = s->geo->tall,
 	};
@@ -50,7 +47,7 @@ void lcd1602_screen_soft_reset(struct lcd1602_screen *s)
 	s->autowrap = true;
 }
 
-/* Back to the state after probe, except for the ROM and the user glyphs. */
+/* Back to the state after probe, except for the user glyphs. */
 void lcd1602_screen_reset(struct lcd1602_screen *s)
 {
 	lcd1602_screen_soft_reset(s);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the display should show: Unicode cells, the cursor and the modes. */
+/* A picture: Unicode cells, the cursor, the modes, the user glyphs and the scrolling rows. */
 #ifndef LCD1602_SCREEN_H
 #define LCD1602_SCREEN_H
 
@@ -9,18 +9,12 @@
 #include "decode.h"
 #include "geometry.h"
 #include "glyph.h"
+#include "row.h"
 
 /* The cell LCD1602_CODE_BASE + n shows character code n. */
 #define LCD1602_CODE_BASE	0xf000
 /* Character codes below this come from CGRAM. */
 #define LCD1602_ROM_START	0x10
-
-/* Things asked for in the byte stream that are not part of the picture. */
-#define LCD1602_WANT_BELL	BIT(0)
-#define LCD1602_WANT_GLOW	BIT(1)	/* light for a few seconds */
-#define LCD1602_WANT_LIGHT	BIT(2)
-#define LCD1602_WANT_DARK	BIT(3)
-#define LCD1602_WANT_RESET	BIT(4)
 
 /**
  * struct lcd1602_cursor - the cursor, and all that DECSC saves with it
@@ -60,11 +54,8 @@ struct lcd1602_charlcd_cursor {
 	u8 shift;
 };
 
-struct lcd1602_rom;
-
-/* The switches of the controller. */
+/* The switches of the controller that belong to a picture. */
 struct lcd1602_modes {
-	bool display;
 	bool cursor;
 	bool blink;
 	bool two_line;
@@ -72,16 +63,15 @@ struct lcd1602_modes {
 };
 
 /**
- * struct lcd1602_screen - the truth, which the panel is made to follow
+ * struct lcd1602_screen - a picture
  * @geo: the module's shape
- * @rom: the module's character ROM
  * @cell: the characters, by cell index
  * @cur: the cursor
  * @saved: the cursor saved by DECSC
- * @other: the screen that is not shown, which is the alternate one at first
+ * @other: the usual or the alternate screen, whichever is not in @cell
  * @other.cell: its visible cells, or NULL if the owner gave no room for them
  * @other.saved: its own saved cursor
- * @alternate: the alternate screen is shown
+ * @alternate: @cell holds the alternate screen
  * @charlcd: the cursor of the charlcd dialect
  * @modes: the controller's switches
  * @tabs: a bit for each column that has a tab stop
@@ -92,12 +82,10 @@ struct lcd1602_modes {
  * @glyph: the user glyphs
  * @glyphs_defined: a bit for each of @glyph
  * @touched: a bit for each row written to, until the owner clears it
- * @wants: LCD1602_WANT_* bits, until the owner clears them
- * @guessed: one more text has been read as Windows-1252, until the owner clears it
+ * @marquee: the rows that scroll, whose texts the owner allocates
  */
 struct lcd1602_screen {
 	const struct lcd1602_geometry *geo;
-	const struct lcd1602_rom *rom;
 	u32 cell[LCD1602_MAX_CELLS];
 	struct lcd1602_cursor cur;
 	struct lcd1602_cursor saved;
@@ -116,8 +104,7 @@ struct lcd1602_screen {
 	u8 glyph[LCD1602_SLOTS][LCD1602_TALL_ROWS];
 	u8 glyphs_defined;
 	u8 touched;
-	u8 wants;
-	bool guessed;
+	struct lcd1602_marquee marquee;
 };
 
 static inline bool lcd1602_is_code(u32 ch)
@@ -137,8 +124,7 @@ static inline bool lcd1602_is_glyph_byte(const struct lcd1602_screen *s, u32 ch)
 	return ch < 7 || (ch == 7 && s->glyphs_defined & BIT(7));
 }
 
-void lcd1602_screen_init(struct lcd1602_screen *s, const struct lcd1602_geometry *geo,
-			 const struct lcd1602_rom *rom);
+void lcd1602_screen_init(struct lcd1602_screen *s, const struct lcd1602_geometry *geo);
 void lcd1602_screen_add_alternate(struct lcd1602_screen *s, u32 *cells);
 void lcd1602_screen_reset(struct lcd1602_screen *s);
 void lcd1602_screen_soft_reset(struct lcd1602_screen *s);

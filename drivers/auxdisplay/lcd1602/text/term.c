@@ -76,7 +76,7 @@ static void control(struct lcd1602_term *term, struct lcd1602_screen *s, u32 ch)
 	term->joinable = false;
 	switch (ch) {
 	case C0_BEL:
-		s->wants |= LCD1602_WANT_BELL;
+		term->wants |= LCD1602_WANT_BELL;
 		break;
 	case C0_BS:
 		lcd1602_screen_settle(s);
@@ -109,6 +109,7 @@ static void plain_escape(struct lcd1602_term *term, struct lcd1602_screen *s, u3
 	switch (final) {
 	case 'c':	/* RIS */
 		lcd1602_screen_reset(s);
+		term->wants |= LCD1602_WANT_DISPLAY_ON;
 		term->last = 0;
 		if (is_raw(term))
 			term->decoder.encoding = LCD1602_UTF8;
@@ -189,7 +190,8 @@ void lcd1602_term_write(struct lcd1602_term *term, struct lcd1602_screen *s,
 		lcd1602_vt_count_byte(&term->vt);
 		take(term, s, chars, lcd1602_decode(&term->decoder, *bytes, chars));
 	}
-	s->guessed |= term->decoder.guessed != guessed;
+	if (term->decoder.guessed != guessed)
+		term->wants |= LCD1602_WANT_GUESS_LOGGED;
 }
 
 /* The writer has closed its file. */
@@ -199,5 +201,6 @@ void lcd1602_term_end(struct lcd1602_term *term, struct lcd1602_screen *s)
 	u32 chars[LCD1602_DECODE_MAX];
 
 	take(term, s, chars, lcd1602_decode_end(&term->decoder, chars));
-	s->guessed |= term->decoder.guessed != guessed;
+	if (term->decoder.guessed != guessed)
+		term->wants |= LCD1602_WANT_GUESS_LOGGED;
 }

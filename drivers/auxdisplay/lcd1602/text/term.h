@@ -8,6 +8,7 @@
 #include "decode.h"
 #include "screen.h"
 #include "vt.h"
+#include "wants.h"
 
 /**
  * struct lcd1602_term - one writer's state, all zero at the start
@@ -15,6 +16,7 @@
  * @vt: its half-received sequence
  * @last: the character that it printed last, or 0
  * @last_cell: where that went
+ * @wants: LCD1602_WANT_* bits, until the owner clears them
  * @joinable: it has sent no control since, so an accent may join @last
  * @is_tty: it writes to the tty, where the bytes 0 to 7 are no glyphs
  * @scroll_at_once: its line feeds hold no scroll back
@@ -24,6 +26,7 @@ struct lcd1602_term {
 	struct lcd1602_vt vt;
 	u32 last;
 	u8 last_cell;
+	u8 wants;
 	bool joinable;
 	bool is_tty;
 	bool scroll_at_once;
