@@ -105,7 +105,7 @@ static void a_reset_ends_the_holdoff(struct kunit *test)
 	sim_inject(&rig->sim, SIM_STUCK_SDA, 0);
 	expect_one_time_out(test, rig);
 	sim_mend(&rig->sim);
-	rig->lcd->wants |= LCD1602_WANT_RESET;
+	rig->lcd->screens.wants |= LCD1602_WANT_RESET;
 	KUNIT_EXPECT_EQ(test, rig_write(rig, ""), 0);
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "kept|");
 }

@@ -257,8 +257,8 @@ static void a_check_gives_way_and_goes_on(struct kunit *test)
 
 		/* An edit whose writer is waiting for the bus. */
 		KUNIT_ASSERT_EQ(test, lcd1602_lock(rig->lcd), 0);
-		lcd1602_screen_set(&rig->lcd->screen, 0, 'a' + turns % 26);
-		rig->lcd->edits++;
+		lcd1602_screen_set(&rig->lcd->screens.shared, 0, 'a' + turns % 26);
+		rig->lcd->commits++;
 		lcd1602_unlock(rig->lcd);
 
 		rig_refresh_turn(rig);

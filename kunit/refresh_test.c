@@ -92,8 +92,8 @@ static u64 digit_after_step(struct rig *rig, char digit)
 	u64 start = sim_now();
 
 	if (!lcd1602_lock(rig->lcd)) {
-		lcd1602_screen_set(&rig->lcd->screen, 20, digit);
-		rig->lcd->edits++;
+		lcd1602_screen_set(&rig->lcd->screens.shared, 20, digit);
+		rig->lcd->commits++;
 		lcd1602_unlock(rig->lcd);
 	}
 	rig_refresh_turn(rig);

@@ -403,17 +403,29 @@ void rig_remove_all(struct kunit *test)
 	vclock_tick = 1;
 }
 
-/* Like one blocking write to a file that has just been opened. */
-int rig_write(struct rig *rig, const char *text)
+/* Like one blocking write to the open file that has the writer @w. */
+int rig_write_as(struct rig *rig, struct lcd1602_writer *w, const char *text)
 {
-	struct lcd1602_term term = {};
 	int err = lcd1602_lock(rig->lcd);
 
 	if (err)
 		return err;
-	lcd1602_term_write(&term, &rig->lcd->screen, text, strlen(text));
-	lcd1602_take_wants(rig->lcd, &term.wants);
-	return lcd1602_commit(rig->lcd);
+	err = lcd1602_writer_write(w, text, strlen(text), NULL);
+	return lcd1602_commit_screen(rig->lcd, lcd1602_writer_screen(w), true) ?: err;
+}
+
+/* Like one blocking write to a file that is opened for it, and then closed. */
+int rig_write(struct rig *rig, const char *text)
+{
+	struct lcd1602_writer w;
+	int err;
+
+	lcd1602_writer_init(&w, &rig->lcd->screens);
+	err = rig_write_as(rig, &w, text);
+	if (lcd1602_writer_unfinished(&w))
+		lcd1602_end_writer(rig->lcd, &w, true);
+	lcd1602_writer_free(&w);
+	return err;
 }
 
 int rig_glyph(struct rig *rig, unsigned int slot, const u8 *rows)
@@ -422,7 +434,7 @@ int rig_glyph(struct rig *rig, unsigned int slot, const u8 *rows)
 
 	if (err)
 		return err;
-	lcd1602_screen_set_glyph(&rig->lcd->screen, slot, rows);
+	lcd1602_screen_set_glyph(&rig->lcd->screens.shared, slot, rows);
 	return lcd1602_commit(rig->lcd);
 }
 

@@ -115,6 +115,7 @@ void rig_start(struct kunit *test, struct rig *rig);
 /* Also the exit function of every suite that uses rigs. */
 void rig_remove_all(struct kunit *test);
 
+int rig_write_as(struct rig *rig, struct lcd1602_writer *w, const char *text);
 int rig_write(struct rig *rig, const char *text);
 int rig_glyph(struct rig *rig, unsigned int slot, const u8 *rows);
 void rig_refresh_timer(struct rig *rig);

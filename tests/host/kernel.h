@@ -18,6 +18,7 @@
 
 #define u8	uint8_t
 #define u16	uint16_t
+#define s16	int16_t
 #define u32	uint32_t
 #define u64	uint64_t
 #define U8_MAX	UINT8_MAX

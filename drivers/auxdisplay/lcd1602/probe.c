@@ -54,15 +54,15 @@ static int claim_supply(struct lcd1602 *lcd)
 	return devm_add_action_or_reset(lcd->dev, power_off, lcd);
 }
 
-static int init_screen(struct lcd1602 *lcd)
+static int init_screens(struct lcd1602 *lcd)
 {
 	const struct lcd1602_geometry *geo = &lcd->config.geo;
 	u32 *cells = devm_kcalloc(lcd->dev, lcd1602_visible_cells(geo), sizeof(*cells), GFP_KERNEL);
 
 	if (!cells)
 		return -ENOMEM;
-	lcd1602_screen_init(&lcd->screen, geo);
-	lcd1602_screen_add_alternate(&lcd->screen, cells);
+	lcd1602_screens_init(&lcd->screens, geo);
+	lcd1602_screen_add_alternate(&lcd->screens.shared, cells);
 	return 0;
 }
 
@@ -105,7 +105,7 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 
 	err = devm_add_action_or_reset(dev, put, lcd) ?:
 	      lcd1602_config_read(config, dev, hw) ?:
-	      init_screen(lcd) ?:
+	      init_screens(lcd) ?:
 	      claim_supply(lcd) ?:
 	      devm_lcd1602_backlight_init(&lcd->backlight, dev, hw) ?:
 	      devm_lcd1602_claim_name(lcd) ?:
@@ -127,6 +127,7 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 	      devm_lcd1602_text_attrs_init(lcd) ?:
 	      devm_lcd1602_tty_register(lcd) ?:
 	      devm_lcd1602_node_register(lcd, lcd1602_groups) ?:
+	      devm_lcd1602_notify_pollers(lcd) ?:
 	      devm_lcd1602_charlcd_register(lcd);
 	if (err)
 		return err;

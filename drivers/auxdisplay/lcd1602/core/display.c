@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Getting edits of the screen to the panel, now or soon, and keeping them there. */
+/* Getting changes of the shown screen to the panel, now or soon, and keeping them there. */
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/slab.h>
+#include <linux/sysfs.h>
 
 #include "../panel/clock.h"
-#include "../text/term.h"
 #include "display.h"
 
 /*
@@ -31,34 +31,52 @@ int lcd1602_lock(struct lcd1602 *lcd)
 	return -ENODEV;
 }
 
-/* The marquee's timer runs only while something scrolls. */
+/* Carry out the wants that need no bus. The next paint takes the others. */
+static void serve_wants(struct lcd1602 *lcd)
+{
+	u8 wants = lcd->screens.wants;
+
+	if (wants & LCD1602_WANT_GUESS_LOGGED && __ratelimit(&lcd->guess_limit))
+		dev_notice(lcd->dev, "text that is not valid UTF-8 was read as Windows-1252; if it looks wrong, convert it with iconv\n");
+	if (wants & LCD1602_DISPLAY_WANTS)
+		lcd->display = wants & LCD1602_WANT_DISPLAY_ON;
+	lcd->screens.wants &= ~(LCD1602_WANT_GUESS_LOGGED | LCD1602_DISPLAY_WANTS);
+}
+
+/* Bring the display's own state up to date with what has been done to its screens. */
+static void follow_screens(struct lcd1602 *lcd)
+{
+	struct lcd1602_screens *all = &lcd->screens;
+
+	serve_wants(lcd);
+	lcd1602_screens_written(all, &all->shared, jiffies);
+	if (all->edited) {
+		lcd->edited_at = ktime_get();
+		/* A notification costs a worker's run, so only the first edit sends one. */
+		if (lcd->idle_was_read && lcd->idle_file)
+			sysfs_notify_dirent(lcd->idle_file);
+		lcd->idle_was_read = false;
+		all->edited = false;
+	}
+	if (lcd1602_screens_changed(all, jiffies) && lcd->screen_file)
+		sysfs_notify_dirent(lcd->screen_file);
+}
+
+/* The marquee's timer runs only while something scrolls on the shown screen. */
 static void arm_marquee(struct lcd1602 *lcd)
 {
-	long delay;
+	const struct lcd1602_marquee *m = &lcd1602_screens_shown(&lcd->screens)->marquee;
+	long delay = m->scrolling ? lcd1602_marquee_delay(m, &lcd->screens.pace, jiffies) : -1;
 
-	lcd1602_marquee_stop(&lcd->screen.marquee, lcd->screen.touched, jiffies);
-	lcd->screen.touched = 0;
-
-	delay = lcd1602_marquee_delay(&lcd->screen.marquee, &lcd->pace, jiffies);
 	if (!lcd->gone && delay >= 0)
 		mod_delayed_work(system_freezable_wq, &lcd->marquee_work, delay);
 	else if (delayed_work_pending(&lcd->marquee_work))
 		cancel_delayed_work(&lcd->marquee_work);
 }
 
-/* Take over what a parser has been asked for, and clear its @wants. */
-void lcd1602_take_wants(struct lcd1602 *lcd, u8 *wants)
-{
-	if (*wants & LCD1602_WANT_GUESS_LOGGED && __ratelimit(&lcd->guess_limit))
-		dev_notice(lcd->dev, "text that is not valid UTF-8 was read as Windows-1252; if it looks wrong, convert it with iconv\n");
-	if (*wants & LCD1602_DISPLAY_WANTS)
-		lcd->display = *wants & LCD1602_WANT_DISPLAY_ON;
-	lcd1602_want(&lcd->wants, *wants & ~(LCD1602_WANT_GUESS_LOGGED | LCD1602_DISPLAY_WANTS));
-	*wants = 0;
-}
-
 void lcd1602_unlock(struct lcd1602 *lcd)
 {
+	follow_screens(lcd);
 	arm_marquee(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -106,15 +124,16 @@ static void set_result(struct lcd1602 *lcd, int result)
 	}
 }
 
-/* Render the screen and show it. Takes over the caller's lcd1602_lock(). */
+/* Render the shown screen and show it. Takes over the caller's lcd1602_lock(). */
 static void paint_and_unlock(struct lcd1602 *lcd)
 {
-	unsigned int wants = lcd->wants, recoveries = lcd->panel.recoveries;
+	unsigned int wants = lcd->screens.wants, recoveries = lcd->panel.recoveries;
 
 	lockdep_assert_held(&lcd->bus_lock);
-	lcd->wants = 0;
-	lcd->painted = lcd->edits;
-	lcd1602_frame_render(&lcd->frame, &lcd->screen, lcd->rom, lcd->display);
+	lcd->screens.wants = 0;
+	lcd->painted = lcd->commits;
+	lcd1602_frame_render(&lcd->frame, lcd1602_screens_shown(&lcd->screens), lcd->rom,
+			     lcd->display);
 	lcd1602_panel_configure(&lcd->panel, &lcd->settings);
 	lcd1602_unlock(lcd);
 
@@ -127,57 +146,99 @@ static void paint_and_unlock(struct lcd1602 *lcd)
 	lcd1602_backlight_serve(&lcd->backlight, wants);
 }
 
-/* Returns how the first paint after edit number @edit ended. */
-static int paint_edit(struct lcd1602 *lcd, unsigned long edit)
+/* Returns how the first paint after commit number @commit ended. */
+static int paint_commit(struct lcd1602 *lcd, unsigned long commit)
 {
 	int err;
 
 	mutex_lock(&lcd->bus_lock);
 	/* Writers that queued up behind one paint all share the next. */
-	if ((long)(edit - lcd->painted) > 0 && !lcd1602_lock(lcd))
+	if ((long)(commit - lcd->painted) > 0 && !lcd1602_lock(lcd))
 		paint_and_unlock(lcd);
 	err = lcd->gone ? -ENODEV : lcd->result;
 	mutex_unlock(&lcd->bus_lock);
 	return err;
 }
 
-static unsigned long count_edit(struct lcd1602 *lcd)
+static unsigned long count_commit(struct lcd1602 *lcd)
 {
-	WRITE_ONCE(lcd->edits, lcd->edits + 1);
-	return lcd->edits;
+	WRITE_ONCE(lcd->commits, lcd->commits + 1);
+	return lcd->commits;
 }
 
 int lcd1602_commit(struct lcd1602 *lcd)
 {
-	unsigned long edit = count_edit(lcd);
+	unsigned long commit = count_commit(lcd);
 
 	lcd1602_unlock(lcd);
-	return paint_edit(lcd, edit);
+	return paint_commit(lcd, commit);
 }
 
-void lcd1602_commit_later(struct lcd1602 *lcd)
+/* Whether the panel may have to change, after a change of just the screen @s. */
+static bool needs_paint(struct lcd1602 *lcd, const struct lcd1602_screen *s)
 {
-	count_edit(lcd);
+	const struct lcd1602_screen *shown;
+
+	follow_screens(lcd);
+	shown = lcd1602_screens_shown(&lcd->screens);
+	/* The frame is rendered under both locks. */
+	return s == shown || shown->id != lcd->frame.screen ||
+	       lcd->display != lcd->frame.display || lcd->screens.wants;
+}
+
+static void paint_soon(struct lcd1602 *lcd)
+{
+	count_commit(lcd);
 	queue_delayed_work(system_freezable_wq, &lcd->paint_work, SOON);
-	lcd1602_unlock(lcd);
+}
+
+int lcd1602_commit_screen(struct lcd1602 *lcd, const struct lcd1602_screen *s, bool wait)
+{
+	if (needs_paint(lcd, s)) {
+		if (wait)
+			return lcd1602_commit(lcd);
+		paint_soon(lcd);
+	}
+	arm_marquee(lcd);
+	mutex_unlock(&lcd->lock);
+	return 0;
+}
+
+/* The file of @w is being closed, so the display goes back to whoever had it. */
+void lcd1602_end_writer(struct lcd1602 *lcd, struct lcd1602_writer *w, bool wait)
+{
+	const struct lcd1602_screen *changed;
+
+	if (lcd1602_lock(lcd)) {
+		mutex_lock(&lcd->lock);
+		lcd1602_claim_drop(&w->claim);
+		mutex_unlock(&lcd->lock);
+		return;
+	}
+	changed = w->claim.screen ? NULL : &lcd->screens.shared;
+	lcd1602_writer_end(w);
+	lcd1602_commit_screen(lcd, changed, wait);
 }
 
 static void paint_work(struct work_struct *work)
 {
 	struct lcd1602 *lcd = container_of(work, struct lcd1602, paint_work.work);
 
-	paint_edit(lcd, READ_ONCE(lcd->edits));
+	paint_commit(lcd, READ_ONCE(lcd->commits));
 }
 
 static void marquee_work(struct work_struct *work)
 {
 	struct lcd1602 *lcd = container_of(work, struct lcd1602, marquee_work.work);
+	bool moved;
 
 	if (lcd1602_lock(lcd))
 		return;
 
+	moved = lcd1602_marquee_step(lcd1602_screens_shown(&lcd->screens), &lcd->screens.pace,
+				     jiffies);
 	/* An absent panel is left to the refresh, not restarted at every step. */
-	if (!lcd1602_marquee_step(&lcd->screen, &lcd->pace, jiffies) || READ_ONCE(lcd->result))
+	if (!moved || READ_ONCE(lcd->result))
 		lcd1602_unlock(lcd);
 	else
 		lcd1602_commit(lcd);
@@ -196,10 +257,10 @@ static unsigned long refresh(struct lcd1602 *lcd)
 
 	do {
 		more = lcd1602_panel_refresh_step(&lcd->panel, &lcd->frame);
-	} while (more && READ_ONCE(lcd->edits) == lcd->painted && lcd1602_now() < until);
+	} while (more && READ_ONCE(lcd->commits) == lcd->painted && lcd1602_now() < until);
 
 	mutex_lock(&lcd->lock);
-	edited = lcd->edits != lcd->painted;
+	edited = lcd->commits != lcd->painted;
 	since = lcd1602_now();
 	paint_and_unlock(lcd);
 	/* A writer's text is no cost of the refresh, but the cursor and a repair are. */
@@ -259,33 +320,35 @@ void lcd1602_power_down(struct lcd1602 *lcd)
 	mutex_unlock(&lcd->bus_lock);
 }
 
-/* Put the message on a screen that has been reset, if there is one. */
-static bool write_poweroff_message(struct lcd1602 *lcd)
+static void write_poweroff_message(struct lcd1602 *lcd)
 {
-	struct lcd1602_term term = {};
+	struct lcd1602_writer w;
 
-	if (!lcd1602_without_newline(lcd->poweroff_text, lcd->poweroff_len))
-		return false;
-
-	lcd1602_screen_reset(&lcd->screen);
-	lcd1602_term_write(&term, &lcd->screen, lcd->poweroff_text, lcd->poweroff_len);
-	lcd1602_term_end(&term, &lcd->screen);
-	lcd1602_take_wants(lcd, &term.wants);
-	lcd->display = true;
-	return true;
+	lcd1602_writer_init(&w, &lcd->screens);
+	w.shared_only = true;
+	lcd1602_writer_write(&w, lcd->poweroff_text, lcd->poweroff_len, NULL);
+	lcd1602_writer_end(&w);
+	lcd1602_writer_free(&w);
+	serve_wants(lcd);
 }
 
-/* Make the screen what is to be left behind, and return what that means for the light. */
+/* Show what is to be left behind, and return what that means for the light. */
 static enum lcd1602_parting last_screen(struct lcd1602 *lcd, bool powering_off)
 {
-	if (powering_off && write_poweroff_message(lcd))
-		return LCD1602_LEAVE_LIT;
-	if (lcd->config.retain)
+	bool has_message = powering_off &&
+			   lcd1602_without_newline(lcd->poweroff_text, lcd->poweroff_len);
+
+	if (lcd->config.retain && !has_message)
 		return LCD1602_LEAVE_AS_IT_IS;
 
-	lcd1602_screen_reset(&lcd->screen);
-	lcd->display = false;
-	return LCD1602_LEAVE_DARK;
+	lcd1602_screens_dismiss(&lcd->screens);
+	lcd1602_screen_reset(&lcd->screens.shared);
+	lcd->display = has_message;
+	if (!has_message)
+		return LCD1602_LEAVE_DARK;
+
+	write_poweroff_message(lcd);
+	return LCD1602_LEAVE_LIT;
 }
 
 /* Paint for the last time, and let go of the hardware. Open files remain. */
@@ -312,7 +375,7 @@ static void release(struct kref *ref)
 {
 	struct lcd1602 *lcd = container_of(ref, struct lcd1602, ref);
 
-	lcd1602_marquee_free(&lcd->screen.marquee);
+	lcd1602_screens_free(&lcd->screens);
 	kfree(lcd->poweroff_text);
 	mutex_destroy(&lcd->bus_lock);
 	mutex_destroy(&lcd->lock);
@@ -340,8 +403,8 @@ struct lcd1602 *lcd1602_create(struct device *dev)
 	INIT_DELAYED_WORK(&lcd->paint_work, paint_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
 	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
-	lcd->pace = (struct lcd1602_pace){ LCD1602_SCROLL_STEP_MS, LCD1602_SCROLL_PAUSE_MS };
 	lcd->display = true;
+	lcd->edited_at = ktime_get();
 	ratelimit_state_init(&lcd->guess_limit, 60 * HZ, 1);
 	ratelimit_set_flags(&lcd->guess_limit, RATELIMIT_MSG_ON_RELEASE);
 	return lcd;

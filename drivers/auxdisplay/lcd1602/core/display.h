@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One display: the screen in memory, the panel that follows it, and the locks.
+ * One display: its screens in memory, the panel that follows the shown one, and the locks.
  *
- * Locking: @lock guards the screen and is never held across bus traffic, so an
+ * Locking: @lock guards the screens and is never held across bus traffic, so an
  * edit never waits for the bus. @bus_lock guards the panel; its holder takes
  * @lock briefly to render a frame, so it is always taken first. Work is queued
  * only under @lock and only while @gone is false. @gone is set under both.
@@ -11,6 +11,7 @@
 #define LCD1602_DISPLAY_H
 
 #include <linux/kref.h>
+#include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
@@ -21,9 +22,8 @@
 
 #include "../panel/panel.h"
 #include "../render/frame.h"
-#include "../screens/marquee.h"
-#include "../text/screen.h"
-#include "../text/wants.h"
+#include "../screens/screens.h"
+#include "../screens/writer.h"
 #include "backlight.h"
 #include "config.h"
 #include "status.h"
@@ -47,11 +47,13 @@
  * @hangup: woken when it is @gone
  * @paint_work: paints for edits that nobody waits for
  * @refresh_work: the periodic refresh
- * @marquee_work: steps the marquees
+ * @marquee_work: steps the scrolling rows of the shown screen
  * @lock: guards the members from here to @gone
- * @screen: what it should show
- * @pace: how fast its rows scroll
- * @wants: the LCD1602_WANT_* bits that have yet to be carried out
+ * @screens: its screens
+ * @edited_at: when the shared screen was last edited, or else the display was bound
+ * @screen_file: the attribute whose pollers hear of a change of screen, or NULL
+ * @idle_file: likewise for an edit
+ * @idle_was_read: @idle_file has been read since the last edit
  * @rom: the module's character ROM
  * @display: the display is switched on
  * @lines: what is half read from the rows and glyphs, or half written
@@ -60,12 +62,12 @@
  * @settings: for the controller
  * @poweroff_text: the message for a power-off as it was written, or NULL
  * @poweroff_len: its length
- * @edits: counts the edits
+ * @commits: counts the changes that the panel is to follow
  * @gone: it has been unbound or shut down
  * @bus_lock: guards the members from here on
  * @frame: the last frame rendered
  * @panel: the module
- * @painted: the value of @edits when @frame was rendered
+ * @painted: the value of @commits when @frame was rendered
  * @result: how showing @frame ended
  * @status: what the user is told of that
  */
@@ -90,9 +92,11 @@ struct lcd1602 {
 	struct delayed_work marquee_work;
 
 	struct mutex lock;	/* see the top of this file */
-	struct lcd1602_screen screen;
-	struct lcd1602_pace pace;
-	u8 wants;
+	struct lcd1602_screens screens;
+	ktime_t edited_at;
+	struct kernfs_node *screen_file;
+	struct kernfs_node *idle_file;
+	bool idle_was_read;
 	const struct lcd1602_rom *rom;
 	bool display;
 	struct lcd1602_lines *lines;
@@ -101,7 +105,7 @@ struct lcd1602 {
 	struct lcd1602_settings settings;
 	char *poweroff_text;
 	size_t poweroff_len;
-	unsigned long edits;
+	unsigned long commits;
 	bool gone;
 
 	struct mutex bus_lock;	/* see the top of this file */
@@ -128,17 +132,20 @@ void lcd1602_power_down(struct lcd1602 *lcd);
 
 /*
  * lcd1602_lock() fails with -ENODEV once the display is gone. Each success is
- * ended by one of the other three: lcd1602_unlock() sends nothing,
- * lcd1602_commit() waits until the panel has been sent the screen and returns
- * 0, -EIO or -ENODEV, and lcd1602_commit_later() leaves that to a worker.
+ * ended by one of the other three. lcd1602_unlock() sends nothing. lcd1602_commit()
+ * waits until the panel has been sent the shown screen, and returns 0, -EIO or
+ * -ENODEV. lcd1602_commit_screen() is for a change of just the screen @s: it does
+ * the same, or without @wait leaves that to a worker, unless @s is hidden.
  */
 int lcd1602_lock(struct lcd1602 *lcd);
 void lcd1602_unlock(struct lcd1602 *lcd);
 int lcd1602_commit(struct lcd1602 *lcd);
-void lcd1602_commit_later(struct lcd1602 *lcd);
+int lcd1602_commit_screen(struct lcd1602 *lcd, const struct lcd1602_screen *s, bool wait);
 
-/* These need lcd1602_lock(). */
-void lcd1602_take_wants(struct lcd1602 *lcd, u8 *wants);
+/* This takes the lock, and works even once the display is gone. */
+void lcd1602_end_writer(struct lcd1602 *lcd, struct lcd1602_writer *w, bool wait);
+
+/* This needs lcd1602_lock(). */
 void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms);
 
 /* node_name.c */

@@ -14,7 +14,6 @@
 #include "../core/display.h"
 #include "../render/transcript.h"
 #include "../text/charlcd.h"
-#include "../text/term.h"
 #include "interface.h"
 
 /* This much is applied under one hold of the lock. */
@@ -24,7 +23,7 @@
  * struct lcd1602_file - an open file, guarded by its display's lock
  * @lcd: its display
  * @is_charlcd: it is /dev/lcd
- * @term: the parser for /dev/lcd1602
+ * @writer: the parser for /dev/lcd1602, with its screen
  * @charlcd: the parser for /dev/lcd
  * @text: the screen as it was when reading began, so short reads never tear
  * @text_len: its length
@@ -32,8 +31,10 @@
 struct lcd1602_file {
 	struct lcd1602 *lcd;
 	bool is_charlcd;
-	struct lcd1602_term term;
-	struct lcd1602_charlcd charlcd;
+	union {
+		struct lcd1602_writer writer;
+		struct lcd1602_charlcd charlcd;
+	};
 	char *text;
 	size_t text_len;
 };
@@ -44,7 +45,7 @@ static int lcd1602_open(struct inode *inode, struct file *file)
 	struct lcd1602 *lcd = dev_get_drvdata(misc->parent);
 	struct lcd1602_file *f;
 
-	f = kzalloc(sizeof(*f), GFP_KERNEL);
+	f = kzalloc(sizeof(*f), GFP_KERNEL_ACCOUNT);
 	if (!f)
 		return -ENOMEM;
 
@@ -52,26 +53,34 @@ static int lcd1602_open(struct inode *inode, struct file *file)
 	kref_get(&lcd->ref);
 	f->lcd = lcd;
 	f->is_charlcd = misc == &lcd->charlcd_misc;
+	if (!f->is_charlcd)
+		lcd1602_writer_init(&f->writer, &lcd->screens);
 	file->private_data = f;
 	return 0;
 }
 
-static int commit(struct lcd1602 *lcd, const struct file *file)
+static bool may_wait(const struct file *file)
 {
-	if (!(file->f_flags & O_NONBLOCK))
-		return lcd1602_commit(lcd);
-	lcd1602_commit_later(lcd);
-	return 0;
+	return !(file->f_flags & O_NONBLOCK);
+}
+
+static int commit_file(struct lcd1602_file *f, bool wait)
+{
+	struct lcd1602 *lcd = f->lcd;
+
+	return lcd1602_lock(lcd) ?:
+	       lcd1602_commit_screen(lcd, f->is_charlcd ? &lcd->screens.shared :
+							  lcd1602_writer_screen(&f->writer), wait);
 }
 
 static int lcd1602_release(struct inode *inode, struct file *file)
 {
 	struct lcd1602_file *f = file->private_data;
 
-	if (lcd1602_term_unfinished(&f->term) && !lcd1602_lock(f->lcd)) {
-		lcd1602_term_end(&f->term, &f->lcd->screen);
-		lcd1602_take_wants(f->lcd, &f->term.wants);
-		commit(f->lcd, file);
+	if (!f->is_charlcd) {
+		if (lcd1602_writer_unfinished(&f->writer))
+			lcd1602_end_writer(f->lcd, &f->writer, may_wait(file));
+		lcd1602_writer_free(&f->writer);
 	}
 	lcd1602_put(f->lcd);
 	kfree(f->text);
@@ -81,17 +90,20 @@ static int lcd1602_release(struct inode *inode, struct file *file)
 
 static int apply_bytes(struct lcd1602_file *f, const u8 *bytes, size_t len)
 {
+	struct lcd1602_screens *all = &f->lcd->screens;
 	int err = lcd1602_lock(f->lcd);
 
 	if (err)
 		return err;
-	if (f->is_charlcd)
-		lcd1602_charlcd_write(&f->charlcd, &f->lcd->screen, bytes, len);
-	else
-		lcd1602_term_write(&f->term, &f->lcd->screen, bytes, len);
-	lcd1602_take_wants(f->lcd, f->is_charlcd ? &f->charlcd.wants : &f->term.wants);
+	if (f->is_charlcd) {
+		lcd1602_charlcd_write(&f->charlcd, &all->shared, bytes, len);
+		lcd1602_want(&all->wants, f->charlcd.wants);
+		f->charlcd.wants = 0;
+	} else {
+		err = lcd1602_writer_write(&f->writer, bytes, len, task_tgid(current));
+	}
 	lcd1602_unlock(f->lcd);
-	return 0;
+	return err;
 }
 
 /* However long the write is, only its result goes to the panel. */
@@ -99,8 +111,8 @@ static ssize_t lcd1602_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct lcd1602_file *f = iocb->ki_filp->private_data;
 	size_t len, done = 0;
+	int err, painted = 0;
 	u8 *bytes;
-	int err;
 
 	if (!iov_iter_count(from))
 		return READ_ONCE(f->lcd->gone) ? -ENODEV : 0;
@@ -119,9 +131,15 @@ static ssize_t lcd1602_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	} while (iov_iter_count(from) && !signal_pending(current));
 	kfree(bytes);
 
-	if (done)
-		err = lcd1602_lock(f->lcd) ?: commit(f->lcd, iocb->ki_filp);
-	return err ?: (ssize_t)done;
+	/* Bytes that ran out of memory may have had some of their effect. */
+	if (done || err == -ENOMEM)
+		painted = commit_file(f, may_wait(iocb->ki_filp));
+	return painted ?: done ? (ssize_t)done : err;
+}
+
+static const struct lcd1602_screen *screen_to_read(struct lcd1602_file *f)
+{
+	return f->is_charlcd ? &f->lcd->screens.shared : lcd1602_screens_shown(&f->lcd->screens);
 }
 
 static ssize_t lcd1602_read_iter(struct kiocb *iocb, struct iov_iter *to)
@@ -136,7 +154,7 @@ static ssize_t lcd1602_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		return err;
 	if (!iocb->ki_pos || !f->text) {
 		kfree(f->text);
-		f->text_len = lcd1602_screen_text(&f->lcd->screen, f->lcd->rom, text);
+		f->text_len = lcd1602_screen_text(screen_to_read(f), f->lcd->rom, text);
 		f->text = kmemdup(text, f->text_len, GFP_KERNEL);
 		err = f->text ? 0 : -ENOMEM;
 	}
@@ -163,9 +181,7 @@ static loff_t lcd1602_llseek(struct file *file, loff_t offset, int whence)
 
 static int lcd1602_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct lcd1602_file *f = file->private_data;
-
-	return lcd1602_lock(f->lcd) ?: lcd1602_commit(f->lcd);
+	return commit_file(file->private_data, true);
 }
 
 /* There is always a screen to read, and always room for a write. */

@@ -17,7 +17,8 @@ int devm_lcd1602_charlcd_register(struct lcd1602 *lcd);
 int devm_lcd1602_leds_register(struct lcd1602_backlight *bl, const char *name,
 			       bool label_names_led);
 
-/* sysfs.c */
+/* sysfs.c. The call comes after the group is added. */
+int devm_lcd1602_notify_pollers(struct lcd1602 *lcd);
 extern const struct attribute_group lcd1602_value_group;
 
 /* sysfs_poweroff.c */

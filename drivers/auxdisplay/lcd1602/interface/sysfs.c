@@ -4,6 +4,8 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/kstrtox.h>
+#include <linux/ktime.h>
+#include <linux/pid.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -21,12 +23,14 @@
  * @get: formats the value, like a show function
  * @set: takes a short value, trimmed. Returns NULL, or why it is bad.
  * @index: which switch it is
+ * @of_screen: it belongs to the shared screen, and not to the display
  */
 struct lcd1602_attr {
 	struct device_attribute dev_attr;
 	ssize_t (*get)(struct lcd1602 *lcd, unsigned int index, char *buf);
 	const char *(*set)(struct lcd1602 *lcd, unsigned int index, char *value);
 	unsigned int index;
+	bool of_screen;
 };
 
 enum { DISPLAY, CURSOR, BLINK };
@@ -58,7 +62,7 @@ static ssize_t pins_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 
 static bool *mode_switch(struct lcd1602 *lcd, unsigned int index)
 {
-	struct lcd1602_modes *modes = &lcd->screen.modes;
+	struct lcd1602_modes *modes = &lcd->screens.shared.modes;
 
 	if (index == DISPLAY)
 		return &lcd->display;
@@ -77,7 +81,9 @@ static const char *switch_set(struct lcd1602 *lcd, unsigned int index, char *val
 
 static ssize_t position_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u %u\n", lcd->screen.cur.row, lcd->screen.cur.col);
+	const struct lcd1602_cursor *cur = &lcd->screens.shared.cur;
+
+	return sysfs_emit(buf, "%u %u\n", cur->row, cur->col);
 }
 
 static const char *position_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -90,8 +96,32 @@ static const char *position_set(struct lcd1602 *lcd, unsigned int index, char *v
 	if (row >= lcd->config.geo.rows || col >= lcd->config.geo.cols)
 		return "outside the screen; rows and columns count from 0";
 
-	lcd1602_screen_place(&lcd->screen, row, col);
+	lcd1602_screen_place(&lcd->screens.shared, row, col);
 	return NULL;
+}
+
+static ssize_t screen_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	const struct lcd1602_claim *winner = lcd1602_screens_winner(&lcd->screens);
+
+	if (!winner)
+		return sysfs_emit(buf, "shared\n");
+	return sysfs_emit(buf, "%s %d\n", winner->level == LCD1602_FRONT ? "front" : "standby",
+			  pid_vnr(winner->asker));
+}
+
+static const char *screen_set(struct lcd1602 *lcd, unsigned int index, char *value)
+{
+	if (strcmp(value, "shared"))
+		return "expected \"shared\"";
+	lcd1602_screens_dismiss(&lcd->screens);
+	return NULL;
+}
+
+static ssize_t idle_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	lcd->idle_was_read = true;
+	return sysfs_emit(buf, "%lld\n", ktime_ms_delta(ktime_get(), lcd->edited_at));
 }
 
 static const char *set_period(struct lcd1602 *lcd, const char *value,
@@ -107,14 +137,14 @@ static const char *set_period(struct lcd1602 *lcd, const char *value,
 
 static ssize_t step_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->pace.step_ms);
+	return sysfs_emit(buf, "%u\n", lcd->screens.pace.step_ms);
 }
 
 static void set_step(struct lcd1602 *lcd, unsigned int ms)
 {
-	if (!lcd->pace.step_ms)
-		lcd1602_marquee_resume(&lcd->screen.marquee, jiffies);
-	lcd->pace.step_ms = ms;
+	if (!lcd->screens.pace.step_ms)
+		lcd1602_marquee_resume(&lcd1602_screens_shown(&lcd->screens)->marquee, jiffies);
+	lcd->screens.pace.step_ms = ms;
 }
 
 static const char *step_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -124,12 +154,12 @@ static const char *step_set(struct lcd1602 *lcd, unsigned int index, char *value
 
 static ssize_t pause_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->pace.pause_ms);
+	return sysfs_emit(buf, "%u\n", lcd->screens.pace.pause_ms);
 }
 
 static void set_pause(struct lcd1602 *lcd, unsigned int ms)
 {
-	lcd->pace.pause_ms = ms;
+	lcd->screens.pace.pause_ms = ms;
 }
 
 static const char *pause_set(struct lcd1602 *lcd, unsigned int index, char *value)
@@ -200,7 +230,7 @@ static const char *reset_set(struct lcd1602 *lcd, unsigned int index, char *valu
 	if (kstrtobool(value, &reset))
 		return "expected 1";
 	if (reset)
-		lcd->wants |= LCD1602_WANT_RESET;
+		lcd->screens.wants |= LCD1602_WANT_RESET;
 	return NULL;
 }
 
@@ -236,6 +266,13 @@ static int set_value(struct lcd1602 *lcd, const struct lcd1602_attr *a, const ch
 	return *cause ? -EINVAL : 0;
 }
 
+static int commit_value(struct lcd1602 *lcd, const struct lcd1602_attr *a)
+{
+	if (a->of_screen)
+		return lcd1602_commit_screen(lcd, &lcd->screens.shared, true);
+	return lcd1602_commit(lcd);
+}
+
 static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t len)
 {
@@ -250,7 +287,7 @@ static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
 
 	err = set_value(lcd, a, buf, &cause);
 	if (!err)
-		return lcd1602_commit(lcd) ?: (ssize_t)len;
+		return commit_value(lcd, a) ?: (ssize_t)len;
 
 	lcd1602_unlock(lcd);
 	dev_warn_ratelimited(dev, "%s: %s\n", attr->attr.name, cause);
@@ -269,9 +306,11 @@ ATTRIBUTE(tty, 0444, .get = tty_get);
 ATTRIBUTE(expander, 0444, .get = expander_get);
 ATTRIBUTE(pins, 0444, .get = pins_get);
 ATTRIBUTE(display, 0644, .get = switch_get, .set = switch_set, .index = DISPLAY);
-ATTRIBUTE(cursor, 0644, .get = switch_get, .set = switch_set, .index = CURSOR);
-ATTRIBUTE(blink, 0644, .get = switch_get, .set = switch_set, .index = BLINK);
-ATTRIBUTE(position, 0644, .get = position_get, .set = position_set);
+ATTRIBUTE(cursor, 0644, .get = switch_get, .set = switch_set, .index = CURSOR, .of_screen = true);
+ATTRIBUTE(blink, 0644, .get = switch_get, .set = switch_set, .index = BLINK, .of_screen = true);
+ATTRIBUTE(position, 0644, .get = position_get, .set = position_set, .of_screen = true);
+ATTRIBUTE(screen, 0644, .get = screen_get, .set = screen_set);
+ATTRIBUTE(idle_ms, 0444, .get = idle_get);
 ATTRIBUTE(scroll_step_ms, 0644, .get = step_get, .set = step_set);
 ATTRIBUTE(scroll_pause_ms, 0644, .get = pause_get, .set = pause_set);
 ATTRIBUTE(rom, 0644, .get = rom_get, .set = rom_set);
@@ -291,6 +330,8 @@ static struct attribute *lcd1602_attrs[] = {
 	&lcd1602_attr_cursor.dev_attr.attr,
 	&lcd1602_attr_blink.dev_attr.attr,
 	&lcd1602_attr_position.dev_attr.attr,
+	&lcd1602_attr_screen.dev_attr.attr,
+	&lcd1602_attr_idle_ms.dev_attr.attr,
 	&lcd1602_attr_scroll_step_ms.dev_attr.attr,
 	&lcd1602_attr_scroll_pause_ms.dev_attr.attr,
 	&lcd1602_attr_rom.dev_attr.attr,
@@ -321,3 +362,28 @@ const struct attribute_group lcd1602_value_group = {
 	.attrs = lcd1602_attrs,
 	.is_visible = attr_mode,
 };
+
+/* Swap the files that the display notifies. Each may be NULL. */
+static void set_polled_files(struct lcd1602 *lcd, struct kernfs_node *screen,
+			     struct kernfs_node *idle)
+{
+	mutex_lock(&lcd->lock);
+	swap(lcd->screen_file, screen);
+	swap(lcd->idle_file, idle);
+	mutex_unlock(&lcd->lock);
+	sysfs_put(screen);
+	sysfs_put(idle);
+}
+
+static void stop_notifying(void *lcd)
+{
+	set_polled_files(lcd, NULL, NULL);
+}
+
+int devm_lcd1602_notify_pollers(struct lcd1602 *lcd)
+{
+	struct kernfs_node *dir = lcd->misc.this_device->kobj.sd;
+
+	set_polled_files(lcd, sysfs_get_dirent(dir, "screen"), sysfs_get_dirent(dir, "idle_ms"));
+	return devm_add_action_or_reset(lcd->dev, stop_notifying, lcd);
+}

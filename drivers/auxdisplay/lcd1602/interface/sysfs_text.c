@@ -21,8 +21,7 @@
 /* A reader may pause for this long, and still get the rest of the same text. */
 #define READ_TIME	(60 * HZ)
 
-#define ROW_BYTES	(LCD1602_ROW_MAX * LCD1602_UTF8_MAX)
-#define TEXT_BYTES	(ROW_BYTES + LCD1602_UTF8_MAX + 1)
+#define TEXT_BYTES	(LCD1602_ROW_BYTES + LCD1602_UTF8_MAX + 1)
 
 /**
  * struct lcd1602_lines - what the files of a display's attributes have under way
@@ -83,17 +82,17 @@ static size_t glyph_text(const struct lcd1602 *lcd, unsigned int slot, char *buf
 	unsigned int row;
 	size_t len = 0;
 
-	if (lcd->screen.glyphs_defined & BIT(slot))
+	if (lcd->screens.shared.glyphs_defined & BIT(slot))
 		for (row = 0; row < lcd1602_glyph_rows(lcd->config.geo.tall); row++)
 			len += scnprintf(buf + len, TEXT_BYTES - len, "%s0x%02x", row ? " " : "",
-					 lcd->screen.glyph[slot][row]);
+					 lcd->screens.shared.glyph[slot][row]);
 	buf[len++] = '\n';
 	return len;
 }
 
 static size_t row_text(const struct lcd1602 *lcd, unsigned int row, char *buf)
 {
-	const struct lcd1602_screen *s = &lcd->screen;
+	const struct lcd1602_screen *s = &lcd->screens.shared;
 	const u32 *cells = s->cell + row * s->geo->cols;
 	size_t count = s->geo->cols;
 
@@ -170,7 +169,7 @@ static int set_glyph(struct lcd1602 *lcd, const struct text_attr *a, const u8 *t
 		dev_notice(dev, "glyph%u: a row has five dots, so the three high bits are dropped\n",
 			   a->index);
 	lcd->lines->clipped |= glyph.clipped;
-	lcd1602_screen_set_glyph(&lcd->screen, a->index, glyph.count ? glyph.rows : NULL);
+	lcd1602_screen_set_glyph(&lcd->screens.shared, a->index, glyph.count ? glyph.rows : NULL);
 	return 0;
 }
 
@@ -178,15 +177,10 @@ static int set_glyph(struct lcd1602 *lcd, const struct text_attr *a, const u8 *t
 static int set_text(struct lcd1602 *lcd, const struct text_attr *a, const u8 *text, size_t len,
 		    const struct lcd1602_place *place)
 {
-	u8 wants = LCD1602_WANT_GUESS_LOGGED;
-	int err;
-
 	if (!a->is_row)
 		return set_glyph(lcd, a, text, len);
-	err = lcd1602_marquee_set(&lcd->screen, a->index, text, len, place, jiffies);
-	if (!err && lcd->screen.marquee.row[a->index].guessed)
-		lcd1602_take_wants(lcd, &wants);
-	return err;
+	return lcd1602_screens_set_row(&lcd->screens, &lcd->screens.shared, a->index, text, len,
+				       place, jiffies);
 }
 
 /* A write with no newline takes effect by itself, and a row's is also held for its line. */
@@ -202,10 +196,11 @@ static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
 		if (!line)
 			return -ENOMEM;
 		if (hold)
-			line->place = lcd1602_marquee_place(&lcd->screen.marquee, a->index, jiffies);
+			line->place = lcd1602_marquee_place(&lcd->screens.shared.marquee, a->index,
+							    jiffies);
 	}
 
-	if (hold && line->len + len > ROW_BYTES) {
+	if (hold && line->len + len > LCD1602_ROW_BYTES) {
 		line->too_long = true;
 		lcd1602_line_empty(line);
 	} else if (hold) {
@@ -269,13 +264,13 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, lcd1602_bin_a
 	err = write_line(lcd, &at, buf, len);
 	prune(lcd->lines);
 	if (!err)
-		return lcd1602_commit(lcd) ?: (ssize_t)len;
+		return lcd1602_commit_screen(lcd, &lcd->screens.shared, true) ?: (ssize_t)len;
 
 	lcd1602_unlock(lcd);
 	if (err != -E2BIG)
 		return err;
 	dev_warn_ratelimited(kobj_to_dev(kobj), "%s: more than %d characters or %d bytes\n",
-			     attr->attr.name, LCD1602_ROW_MAX, ROW_BYTES);
+			     attr->attr.name, LCD1602_ROW_MAX, LCD1602_ROW_BYTES);
 	return -EINVAL;
 }
 

@@ -20,7 +20,6 @@
 
 #include "../compat.h"
 #include "../core/display.h"
-#include "../text/term.h"
 #include "buttons.h"
 #include "tty.h"
 
@@ -29,9 +28,9 @@
 
 /**
  * struct lcd1602_port - an open tty
- * @port: its mutex guards @lcd and @term, and is taken before the display's locks
+ * @port: its mutex guards @lcd and @writer, and is taken before the display's locks
  * @lcd: its display, from the first open until the last close or a hang-up
- * @term: the parser, which all its writers share
+ * @writer: the parser and its screen, which all who write to the tty share
  * @typist: hears the buttons
  * @work: empties @queue
  * @queue_lock: guards @queue
@@ -40,7 +39,7 @@
 struct lcd1602_port {
 	struct tty_port port;
 	struct lcd1602 *lcd;
-	struct lcd1602_term term;
+	struct lcd1602_writer writer;
 	struct lcd1602_typist typist;
 	struct delayed_work work;
 	spinlock_t queue_lock;	/* see above */
@@ -74,10 +73,8 @@ static int lock_and_apply(struct lcd1602_port *p)
 		len = kfifo_out_spinlocked(&p->queue, bytes, min_t(size_t, left, sizeof(bytes)),
 					   &p->queue_lock);
 		if (!err)
-			lcd1602_term_write(&p->term, &p->lcd->screen, bytes, len);
+			lcd1602_writer_write(&p->writer, bytes, len, NULL);
 	}
-	if (!err)
-		lcd1602_take_wants(p->lcd, &p->term.wants);
 	return err;
 }
 
@@ -87,7 +84,7 @@ static void apply_work(struct work_struct *work)
 
 	mutex_lock(&p->port.mutex);
 	if (!kfifo_is_empty(&p->queue) && !lock_and_apply(p))
-		lcd1602_commit_later(p->lcd);
+		lcd1602_commit_screen(p->lcd, lcd1602_writer_screen(&p->writer), false);
 	mutex_unlock(&p->port.mutex);
 	tty_port_tty_wakeup(&p->port);
 }
@@ -121,7 +118,7 @@ static void lcd1602_tty_drain(struct tty_struct *tty, int timeout)
 
 	mutex_lock(&p->port.mutex);
 	if (!lock_and_apply(p))
-		lcd1602_commit(p->lcd);
+		lcd1602_commit_screen(p->lcd, lcd1602_writer_screen(&p->writer), true);
 	mutex_unlock(&p->port.mutex);
 }
 
@@ -137,7 +134,7 @@ static void lcd1602_tty_set_termios(struct tty_struct *tty, const struct ktermio
 	struct lcd1602_port *p = to_port(tty->port);
 
 	mutex_lock(&p->port.mutex);
-	p->term.scroll_at_once = is_full_screen(tty);
+	p->writer.term.scroll_at_once = is_full_screen(tty);
 	mutex_unlock(&p->port.mutex);
 }
 
@@ -168,7 +165,9 @@ static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 	if (!p->lcd)
 		return -ENODEV;
 
-	p->term = (struct lcd1602_term){ .is_tty = true, .scroll_at_once = is_full_screen(tty) };
+	lcd1602_writer_init(&p->writer, &p->lcd->screens);
+	p->writer.term.is_tty = true;
+	p->writer.term.scroll_at_once = is_full_screen(tty);
 	tty->winsize.ws_row = p->lcd->config.geo.rows;
 	tty->winsize.ws_col = p->lcd->config.geo.cols;
 	lcd1602_buttons_set_typist(p->lcd->buttons, &p->typist);
@@ -180,11 +179,10 @@ static void lcd1602_port_shutdown(struct tty_port *port)
 	struct lcd1602_port *p = to_port(port);
 
 	lcd1602_buttons_set_typist(p->lcd->buttons, NULL);
-	if (!lock_and_apply(p)) {
-		lcd1602_term_end(&p->term, &p->lcd->screen);
-		lcd1602_take_wants(p->lcd, &p->term.wants);
-		lcd1602_commit(p->lcd);
-	}
+	if (!lock_and_apply(p))
+		lcd1602_unlock(p->lcd);
+	lcd1602_end_writer(p->lcd, &p->writer, true);
+	lcd1602_writer_free(&p->writer);
 
 	mutex_lock(&displays_lock);
 	p->lcd->tty = NULL;

@@ -20,6 +20,9 @@
 #define WEIGHT_NO_HINT		BIT(1)
 #define WEIGHT_LOADED		BIT(0)
 
+/* The addresses of these stand for the user glyphs in &lcd1602_bank.shape. */
+static const u8 user_shape[LCD1602_SLOTS];
+
 /* A built-in glyph that some cells want a slot for. */
 struct claim {
 	u16 glyph;
@@ -80,11 +83,11 @@ static void load_user_glyphs(struct renderer *r, const struct lcd1602_screen *s)
 	r->room = 0;
 	for (slot = 0; slot < lcd1602_slots(r->tall); slot++) {
 		if (s->glyphs_defined & BIT(slot)) {
-			memcpy(occupy(r, slot, s->glyph[slot]), s->glyph[slot],
+			memcpy(occupy(r, slot, &user_shape[slot]), s->glyph[slot],
 			       lcd1602_glyph_rows(r->tall));
 			continue;
 		}
-		if (r->bank->shape[slot] == s->glyph[slot])
+		if (r->bank->shape[slot] == &user_shape[slot])
 			r->bank->shape[slot] = NULL;
 		r->vacant |= BIT(slot);
 		r->room++;
@@ -92,7 +95,7 @@ static void load_user_glyphs(struct renderer *r, const struct lcd1602_screen *s)
 }
 
 /* The code for @ch that takes no built-in glyph, or -ENOENT. */
-static int fixed_code(const struct renderer *r, const struct lcd1602_screen *s, u32 ch)
+static int fixed_code(const struct renderer *r, u32 ch)
 {
 	u8 code = ch, slot = code % LCD1602_SLOTS;
 
@@ -100,7 +103,7 @@ static int fixed_code(const struct renderer *r, const struct lcd1602_screen *s, 
 		return lcd1602_rom_code(r->rom, ch);
 	if (code >= LCD1602_ROM_START)
 		return code;
-	if (r->bank->shape[slot] != s->glyph[slot])
+	if (r->bank->shape[slot] != &user_shape[slot])
 		return ' ';
 	/* Never 8 to 15, which on an ST7032 may be ROM rather than a mirror. */
 	return slot << r->tall;
@@ -197,7 +200,7 @@ static void render_controller(struct lcd1602_frame *f, const struct lcd1602_scre
 	load_user_glyphs(&r, s);
 
 	for (cell = first; cell < end; cell++) {
-		int code = fixed_code(&r, s, s->cell[cell]);
+		int code = fixed_code(&r, s->cell[cell]);
 
 		f->code[s->geo->spot[cell]] = code >= 0 ? code : stand_in_and_claim(&r, s, cell);
 	}
@@ -234,6 +237,7 @@ void lcd1602_frame_render(struct lcd1602_frame *f, const struct lcd1602_screen *
 	/* A second controller has the rows after the first two. */
 	unsigned int upper = s->geo->ctrls > 1 ? min(2U * s->geo->cols, cells) : cells;
 
+	f->screen = s->id;
 	f->display = display;
 	render_modes(f, s);
 	render_controller(f, s, rom, 0, 0, upper);

@@ -30,6 +30,7 @@ struct lcd1602_bank {
  * @bank: the slots of each controller
  * @modes: the controller's switches, less those that can have no effect
  * @display: the display is switched on
+ * @screen: the id of the screen that it was rendered from
  * @cursor: the spot of the cursor, or LCD1602_NO_SPOT if it cannot be seen
  */
 struct lcd1602_frame {
@@ -37,6 +38,7 @@ struct lcd1602_frame {
 	struct lcd1602_bank bank[LCD1602_MAX_CTRLS];
 	struct lcd1602_modes modes;
 	bool display;
+	u32 screen;
 	u8 cursor;
 };
 

@@ -119,7 +119,7 @@ static unsigned int stale_slots(const struct planner *p)
 /*
  * Before the @stale slots are loaded, take them out of each cell that would
  * show a shape it is not meant to. A user glyph that is only being redefined
- * stays where it is.
+ * stays where it is, but that of another screen is another glyph.
  */
 static void vacate(struct planner *p, unsigned int stale)
 {
@@ -127,7 +127,8 @@ static void vacate(struct planner *p, unsigned int stale)
 	unsigned int spot, slot, reassigned = 0;
 
 	for (slot = 0; slot < LCD1602_SLOTS; slot++)
-		if (p->shadow->shape[slot] != p->bank->shape[slot])
+		if (p->shadow->shape[slot] != p->bank->shape[slot] ||
+		    p->shadow->screen != p->frame->screen)
 			reassigned |= BIT(slot);
 
 	for (spot = 0; spot < LCD1602_CTRL_SPOTS; spot++) {
@@ -212,6 +213,7 @@ void lcd1602_plan(struct lcd1602_plan *plan, struct lcd1602_shadow *shadow,
 		load_slots(&p, stale);
 	}
 	memcpy(shadow->shape, p.bank->shape, sizeof(shadow->shape));
+	shadow->screen = frame->screen;
 
 	for (spot = 0; spot < LCD1602_CTRL_SPOTS; spot++)
 		if (is_visible(&p, spot) && shadow->code[spot] != wanted(&p, spot))

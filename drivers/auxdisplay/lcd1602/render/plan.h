@@ -23,6 +23,7 @@
  * @code: DDRAM, by spot
  * @cgram: CGRAM
  * @shape: what each slot was loaded with, as in a frame
+ * @screen: the id of the screen whose glyphs those were
  * @spot: where the address counter is in DDRAM
  * @control: the last Display Control instruction
  */
@@ -30,6 +31,7 @@ struct lcd1602_shadow {
 	u16 code[LCD1602_CTRL_SPOTS];
 	u16 cgram[LCD1602_CGRAM_BYTES];
 	const u8 *shape[LCD1602_SLOTS];
+	u32 screen;
 	u16 spot;
 	u16 control;
 };

@@ -2,3 +2,5 @@
 /* The files of this folder as one unit: see the Makefile. */
 
 #include "marquee.c"
+#include "screens.c"
+#include "writer.c"

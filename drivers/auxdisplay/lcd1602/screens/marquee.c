@@ -147,7 +147,7 @@ int lcd1602_marquee_set(struct lcd1602_screen *s, unsigned int row, const u8 *by
 	err = lcd1602_row_parse(&r, s, bytes, len);
 	if (err)
 		return err;
-	r.text = kmalloc(lcd1602_row_size(&r), GFP_KERNEL);
+	r.text = kmalloc(lcd1602_row_size(&r), GFP_KERNEL_ACCOUNT);
 	if (!r.text)
 		return -ENOMEM;
 	lcd1602_row_parse(&r, s, bytes, len);

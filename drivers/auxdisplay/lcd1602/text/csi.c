@@ -146,16 +146,13 @@ static void set_private_mode(struct lcd1602_screen *s, unsigned int mode, bool o
 	}
 }
 
-static void set_modes(struct lcd1602_screen *s, const struct lcd1602_vt *vt, bool on)
+/* Carry out one parameter of SM or RM, whose private marker is @marker. */
+void lcd1602_set_mode(struct lcd1602_screen *s, u8 marker, unsigned int mode, bool on)
 {
-	unsigned int i;
-
-	for (i = 0; i < LCD1602_VT_PARAMS; i++) {
-		if (vt->marker == '?')
-			set_private_mode(s, vt->param[i], on);
-		else if (!vt->marker && vt->param[i] == 4)
-			s->insert = on;
-	}
+	if (marker == '?')
+		set_private_mode(s, mode, on);
+	else if (!marker && mode == 4)
+		s->insert = on;
 }
 
 void lcd1602_restore_cursor(struct lcd1602_screen *s)
@@ -248,17 +245,15 @@ static void plain_csi(struct lcd1602_screen *s, const u16 *param, u32 final, u32
 	}
 }
 
-/* Carry out the sequence that @final ended. REP repeats @last. */
+/* Carry out the sequence that @final ended, unless it sets modes. REP repeats @last. */
 void lcd1602_csi(struct lcd1602_screen *s, const struct lcd1602_vt *vt, u32 final,
 		 u32 last)
 {
 	int n = vt->param[0] ?: 1;
 
-	if (!vt->intermediate && (final == 'h' || final == 'l'))
-		set_modes(s, vt, final == 'h');
-	else if (vt->marker)
+	if (vt->marker)
 		return;
-	else if (!vt->intermediate)
+	if (!vt->intermediate)
 		plain_csi(s, vt->param, final, last);
 	else if (vt->intermediate == ' ' && (final == '@' || final == 'A'))
 		slide_region(s, final == '@' ? n : -n);		/* SL, SR */

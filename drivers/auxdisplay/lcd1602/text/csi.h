@@ -10,6 +10,7 @@
 
 void lcd1602_csi(struct lcd1602_screen *s, const struct lcd1602_vt *vt, u32 final,
 		 u32 last);
+void lcd1602_set_mode(struct lcd1602_screen *s, u8 marker, unsigned int mode, bool on);
 void lcd1602_restore_cursor(struct lcd1602_screen *s);
 
 #endif

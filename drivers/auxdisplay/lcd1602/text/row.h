@@ -5,11 +5,13 @@
 
 #include <linux/types.h>
 
+#include "decode.h"
 #include "geometry.h"
 
 struct lcd1602_screen;
 
 #define LCD1602_ROW_MAX		1024
+#define LCD1602_ROW_BYTES	(LCD1602_ROW_MAX * LCD1602_UTF8_MAX)
 /* The blanks between the end of a scrolling text and its next beginning. */
 #define LCD1602_ROW_GAP		3
 

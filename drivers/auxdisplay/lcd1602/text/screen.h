@@ -75,6 +75,7 @@ struct lcd1602_modes {
  * @charlcd: the cursor of the charlcd dialect
  * @modes: the controller's switches
  * @tabs: a bit for each column that has a tab stop
+ * @id: tells it from every other screen that its display has had; 0 for the shared one
  * @top: first row of the scrolling region
  * @bottom: last row of the scrolling region
  * @insert: a character pushes the rest of the row to the right
@@ -97,6 +98,7 @@ struct lcd1602_screen {
 	struct lcd1602_charlcd_cursor charlcd;
 	struct lcd1602_modes modes;
 	u64 tabs;
+	u32 id;
 	u8 top;
 	u8 bottom;
 	bool insert;

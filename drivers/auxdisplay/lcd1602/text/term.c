@@ -7,6 +7,9 @@
 #include "term.h"
 #include "unicode.h"
 
+#define MODE_FRONT	1602
+#define MODE_STANDBY	1603
+
 /* The DEC special graphics set, which replaces '_' to '~'. */
 static const u16 line_drawing[] = {
 	0x0020, 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,
@@ -154,41 +157,73 @@ static void escape(struct lcd1602_term *term, struct lcd1602_screen *s, u32 fina
 	}
 }
 
-static void take(struct lcd1602_term *term, struct lcd1602_screen *s,
-		 const u32 *chars, unsigned int count)
+/* SM and RM. A mode that follows a change of screen concerns the new screen. */
+static struct lcd1602_screen *set_modes(struct lcd1602_term *term, struct lcd1602_screen *s,
+					bool on)
 {
-	for (; count; count--, chars++) {
-		switch (lcd1602_vt_feed(&term->vt, *chars)) {
-		case LCD1602_VT_PRINT:
-			print(term, s, *chars);
-			break;
-		case LCD1602_VT_CONTROL:
-			control(term, s, *chars);
-			break;
-		case LCD1602_VT_ESC:
-			escape(term, s, *chars);
-			break;
-		case LCD1602_VT_CSI:
-			/* A colour may come between a letter and its accent. */
-			if (*chars != 'm')
-				term->joinable = false;
-			lcd1602_csi(s, &term->vt, *chars, term->last);
-			break;
-		case LCD1602_VT_NOTHING:
-			break;
-		}
+	unsigned int i;
+
+	for (i = 0; i < LCD1602_VT_PARAMS && s; i++) {
+		unsigned int mode = term->vt.param[i];
+		unsigned int private_mode = term->vt.marker == '?' ? mode : 0;
+
+		if (private_mode == MODE_FRONT && term->ops)
+			s = term->ops->choose(term, on ? LCD1602_FRONT : LCD1602_SHARED);
+		else if (private_mode == MODE_STANDBY && term->ops)
+			s = term->ops->choose(term, on ? LCD1602_STANDBY : LCD1602_SHARED);
+		else
+			lcd1602_set_mode(s, term->vt.marker, mode, on);
 	}
+	return s;
 }
 
+static struct lcd1602_screen *control_sequence(struct lcd1602_term *term,
+					       struct lcd1602_screen *s, u32 final)
+{
+	/* A colour may come between a letter and its accent. */
+	if (final != 'm')
+		term->joinable = false;
+	if (!term->vt.intermediate && (final == 'h' || final == 'l'))
+		return set_modes(term, s, final == 'h');
+
+	lcd1602_csi(s, &term->vt, final, term->last);
+	return s;
+}
+
+/* Returns the screen that the next characters go to, or NULL if there is none. */
+static struct lcd1602_screen *take(struct lcd1602_term *term, struct lcd1602_screen *s,
+				   const u32 *chars, unsigned int count)
+{
+	for (; count; count--, chars++) {
+		enum lcd1602_vt_event event = lcd1602_vt_feed(&term->vt, *chars);
+
+		if (event == LCD1602_VT_PRINT) {
+			print(term, s, *chars);
+		} else if (event == LCD1602_VT_CONTROL) {
+			control(term, s, *chars);
+		} else if (event == LCD1602_VT_ESC) {
+			escape(term, s, *chars);
+		} else if (event == LCD1602_VT_CSI) {
+			s = control_sequence(term, s, *chars);
+			if (!s)
+				break;
+		} else if (event != LCD1602_VT_NOTHING && term->ops) {
+			term->ops->string(term, event, *chars);
+		}
+	}
+	return s;
+}
+
+/* The bytes go to @s, until a sequence among them chooses another screen. */
 void lcd1602_term_write(struct lcd1602_term *term, struct lcd1602_screen *s,
 			const u8 *bytes, size_t len)
 {
 	bool guessed = term->decoder.guessed;
 	u32 chars[LCD1602_DECODE_MAX];
 
-	for (; len; len--, bytes++) {
+	for (; len && s; len--, bytes++) {
 		lcd1602_vt_count_byte(&term->vt);
-		take(term, s, chars, lcd1602_decode(&term->decoder, *bytes, chars));
+		s = take(term, s, chars, lcd1602_decode(&term->decoder, *bytes, chars));
 	}
 	if (term->decoder.guessed != guessed)
 		term->wants |= LCD1602_WANT_GUESS_LOGGED;

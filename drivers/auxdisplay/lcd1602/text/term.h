@@ -10,8 +10,28 @@
 #include "vt.h"
 #include "wants.h"
 
+/* Which screen a writer writes to: the shared one, or its own at that level. */
+enum lcd1602_level {
+	LCD1602_SHARED,
+	LCD1602_STANDBY,
+	LCD1602_FRONT,
+};
+
+struct lcd1602_term;
+
+/**
+ * struct lcd1602_term_ops - the sequences that need memory, which the terminal's owner has
+ * @choose: returns the screen to go on with, or NULL to end the write
+ * @string: takes LCD1602_VT_NAME, LCD1602_VT_VALUE and LCD1602_VT_VALUE_END
+ */
+struct lcd1602_term_ops {
+	struct lcd1602_screen *(*choose)(struct lcd1602_term *term, enum lcd1602_level level);
+	void (*string)(struct lcd1602_term *term, enum lcd1602_vt_event event, u32 ch);
+};
+
 /**
  * struct lcd1602_term - one writer's state, all zero at the start
+ * @ops: its owner, or NULL to ignore those sequences
  * @decoder: its half-received character
  * @vt: its half-received sequence
  * @last: the character that it printed last, or 0
@@ -22,6 +42,7 @@
  * @scroll_at_once: its line feeds hold no scroll back
  */
 struct lcd1602_term {
+	const struct lcd1602_term_ops *ops;
 	struct lcd1602_decoder decoder;
 	struct lcd1602_vt vt;
 	u32 last;

@@ -78,6 +78,12 @@ static enum lcd1602_vt_event in_sequence(struct lcd1602_vt *vt, u32 ch)
 		return LCD1602_VT_NOTHING;
 	}
 
+	if (vt->in_value && !vt->intermediate && ch == '\\') {
+		vt->state = LCD1602_VT_GROUND;
+		return LCD1602_VT_VALUE_END;
+	}
+
+	vt->in_value = false;
 	vt->state = csi || vt->intermediate ? LCD1602_VT_GROUND : introduced_by(ch);
 	if (vt->state != LCD1602_VT_GROUND || vt->unusable)
 		return LCD1602_VT_NOTHING;
@@ -85,7 +91,7 @@ static enum lcd1602_vt_event in_sequence(struct lcd1602_vt *vt, u32 ch)
 }
 
 /* The Linux console's ESC ] R, and its ESC ] P with seven digits, have no terminator. */
-static void in_osc(struct lcd1602_vt *vt, u32 ch)
+static void follow_palette(struct lcd1602_vt *vt, u32 ch)
 {
 	bool first = !vt->count;
 
@@ -96,15 +102,35 @@ static void in_osc(struct lcd1602_vt *vt, u32 ch)
 		vt->state = LCD1602_VT_GROUND;
 }
 
+static enum lcd1602_vt_event in_osc(struct lcd1602_vt *vt, u32 ch)
+{
+	if (ch == C0_BEL) {
+		vt->state = LCD1602_VT_GROUND;
+		return vt->in_value ? LCD1602_VT_VALUE_END : LCD1602_VT_NOTHING;
+	}
+	if (vt->in_value)
+		return LCD1602_VT_VALUE;
+
+	follow_palette(vt, ch);
+	vt->in_value = ch == '=';
+	if (vt->in_value)
+		return LCD1602_VT_NAME;
+	if (vt->name_len < LCD1602_VT_NAME_MAX)
+		vt->name[vt->name_len++] = ch && ch < C0_DEL ? ch : '?';
+	return LCD1602_VT_NOTHING;
+}
+
 enum lcd1602_vt_event lcd1602_vt_feed(struct lcd1602_vt *vt, u32 ch)
 {
 	/* ESC also ends a string, after which ST is a sequence like any other. */
 	if (ch == C0_ESC) {
-		*vt = (struct lcd1602_vt){ .state = LCD1602_VT_IN_ESC };
+		*vt = (struct lcd1602_vt){
+			.state = LCD1602_VT_IN_ESC,
+			.in_value = vt->state == LCD1602_VT_IN_OSC && vt->in_value,
+		};
 		return LCD1602_VT_NOTHING;
 	}
-	if (ch == C0_CAN || ch == C0_SUB ||
-	    (ch == C0_BEL && vt->state == LCD1602_VT_IN_OSC)) {
+	if (ch == C0_CAN || ch == C0_SUB) {
 		vt->state = LCD1602_VT_GROUND;
 		return LCD1602_VT_NOTHING;
 	}
@@ -116,8 +142,7 @@ enum lcd1602_vt_event lcd1602_vt_feed(struct lcd1602_vt *vt, u32 ch)
 	case LCD1602_VT_IN_CSI:
 		return in_sequence(vt, ch);
 	case LCD1602_VT_IN_OSC:
-		in_osc(vt, ch);
-		return LCD1602_VT_NOTHING;
+		return in_osc(vt, ch);
 	default:
 		return LCD1602_VT_NOTHING;
 	}

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #define LCD1602_VT_PARAMS	16
+#define LCD1602_VT_NAME_MAX	15
 #define LCD1602_VT_STRING_MAX	4096
 
 enum lcd1602_c0 {
@@ -31,6 +32,10 @@ enum lcd1602_vt_event {
 	LCD1602_VT_CONTROL,	/* a C0 control, or DEL outside a sequence */
 	LCD1602_VT_ESC,		/* the final character of an escape sequence */
 	LCD1602_VT_CSI,		/* the final character of a control sequence */
+	/* These three are for a string of the form ESC ] NAME = VALUE. */
+	LCD1602_VT_NAME,	/* the equals sign */
+	LCD1602_VT_VALUE,	/* a character of the value */
+	LCD1602_VT_VALUE_END,	/* the terminator, which never comes if the string is abandoned */
 };
 
 enum lcd1602_vt_state {
@@ -45,21 +50,29 @@ enum lcd1602_vt_state {
  * struct lcd1602_vt - a parser, all zero at the start of a stream
  * @state: what is half received
  * @param: the parameters; 0 where omitted, and saturated at U16_MAX
+ * @name: in an OSC, what stands before the first equals sign, as a C string
  * @string_bytes: the length of the control string so far
  * @count: how many parameters have begun, up to one more than @param holds;
  *	in an OSC, how many characters fit the Linux console's palette sequence
  * @marker: the private marker, such as '?', or 0
  * @intermediate: the intermediate character, or 0
  * @unusable: the sequence has a form that no supported function uses
+ * @name_len: the length of @name, of which a long one is cut
+ * @in_value: the OSC is past its equals sign. This lasts through the ESC of an ST.
  */
 struct lcd1602_vt {
 	enum lcd1602_vt_state state;
-	u16 param[LCD1602_VT_PARAMS];
-	u16 string_bytes;
+	union {
+		u16 param[LCD1602_VT_PARAMS];
+		char name[LCD1602_VT_NAME_MAX + 1];
+	};
+	s16 string_bytes;
 	u8 count;
 	u8 marker;
 	u8 intermediate;
 	bool unusable;
+	u8 name_len;
+	bool in_value;
 };
 
 enum lcd1602_vt_event lcd1602_vt_feed(struct lcd1602_vt *vt, u32 ch);
@@ -73,6 +86,18 @@ static inline void lcd1602_vt_count_byte(struct lcd1602_vt *vt)
 	if ((vt->state == LCD1602_VT_IN_OSC || vt->state == LCD1602_VT_IN_STRING) &&
 	    ++vt->string_bytes > LCD1602_VT_STRING_MAX)
 		vt->state = LCD1602_VT_GROUND;
+}
+
+/* At LCD1602_VT_NAME: let the value have LCD1602_VT_STRING_MAX bytes besides its terminator. */
+static inline void lcd1602_vt_allow_value(struct lcd1602_vt *vt)
+{
+	vt->string_bytes = -1;
+}
+
+/* Whether an LCD1602_VT_VALUE_END may still come. */
+static inline bool lcd1602_vt_in_value(const struct lcd1602_vt *vt)
+{
+	return vt->in_value && vt->state != LCD1602_VT_GROUND;
 }
 
 #endif
