@@ -75,6 +75,8 @@ void lcd1602_backlight_set(struct lcd1602_backlight *bl, enum lcd1602_channel ch
 {
 	mutex_lock(&bl->lock);
 	bl->brightness[channel] = brightness;
+	if (channel == LCD1602_WHITE && !brightness)
+		WRITE_ONCE(bl->offs, bl->offs + 1);
 	apply(bl, false);
 	mutex_unlock(&bl->lock);
 }

@@ -43,6 +43,7 @@ struct lcd1602_led {
  * @flash_on: it is lit during the flash
  * @frozen: the hardware is not to be touched: it sleeps, or has been let go
  * @told_failure: the log says that a light does not work
+ * @offs: how often the whole light has been set to 0, even if it was dark already
  * @last_bell: when the last bell began, in jiffies
  */
 struct lcd1602_backlight {
@@ -59,6 +60,7 @@ struct lcd1602_backlight {
 	bool flash_on;
 	bool frozen;
 	bool told_failure;
+	unsigned int offs;
 	unsigned long last_bell;
 };
 

@@ -50,6 +50,11 @@ static ssize_t tty_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 	return sysfs_emit(buf, LCD1602_TTY_NAME "%d\n", lcd->tty_number);
 }
 
+static ssize_t controller_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->panel.family->compatible);
+}
+
 static ssize_t expander_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", lcd->panel.transport->expander);
@@ -213,6 +218,11 @@ static const char *contrast_set(struct lcd1602 *lcd, unsigned int index, char *v
 	return NULL;
 }
 
+static ssize_t light_offs_get(struct lcd1602 *lcd, unsigned int index, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->backlight.offs));
+}
+
 static ssize_t status_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", lcd1602_status_name(&lcd->status));
@@ -303,6 +313,7 @@ static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
 ATTRIBUTE(columns, 0444, .get = columns_get);
 ATTRIBUTE(rows, 0444, .get = rows_get);
 ATTRIBUTE(tty, 0444, .get = tty_get);
+ATTRIBUTE(controller, 0444, .get = controller_get);
 ATTRIBUTE(expander, 0444, .get = expander_get);
 ATTRIBUTE(pins, 0444, .get = pins_get);
 ATTRIBUTE(display, 0644, .get = switch_get, .set = switch_set, .index = DISPLAY);
@@ -315,6 +326,7 @@ ATTRIBUTE(scroll_step_ms, 0644, .get = step_get, .set = step_set);
 ATTRIBUTE(scroll_pause_ms, 0644, .get = pause_get, .set = pause_set);
 ATTRIBUTE(rom, 0644, .get = rom_get, .set = rom_set);
 ATTRIBUTE(contrast, 0644, .get = contrast_get, .set = contrast_set);
+ATTRIBUTE(light_offs, 0444, .get = light_offs_get);
 ATTRIBUTE(status, 0444, .get = status_get);
 ATTRIBUTE(recoveries, 0444, .get = recoveries_get);
 ATTRIBUTE(refresh_ms, 0644, .get = refresh_get, .set = refresh_set);
@@ -324,6 +336,7 @@ static struct attribute *lcd1602_attrs[] = {
 	&lcd1602_attr_columns.dev_attr.attr,
 	&lcd1602_attr_rows.dev_attr.attr,
 	&lcd1602_attr_tty.dev_attr.attr,
+	&lcd1602_attr_controller.dev_attr.attr,
 	&lcd1602_attr_expander.dev_attr.attr,
 	&lcd1602_attr_pins.dev_attr.attr,
 	&lcd1602_attr_display.dev_attr.attr,
@@ -336,6 +349,7 @@ static struct attribute *lcd1602_attrs[] = {
 	&lcd1602_attr_scroll_pause_ms.dev_attr.attr,
 	&lcd1602_attr_rom.dev_attr.attr,
 	&lcd1602_attr_contrast.dev_attr.attr,
+	&lcd1602_attr_light_offs.dev_attr.attr,
 	&lcd1602_attr_status.dev_attr.attr,
 	&lcd1602_attr_recoveries.dev_attr.attr,
 	&lcd1602_attr_refresh_ms.dev_attr.attr,

@@ -51,7 +51,7 @@ struct lcd1602_contrast {
 
 /**
  * struct lcd1602_family - a kind of controller
- * @compatible: the name by which a node asks for it, if it has a parallel bus
+ * @compatible: its name in a devicetree
  * @times: the execution times of its datasheet
  * @start: initialise a controller from any state, and set its entry mode.
  *	&lcd1602_panel.start says how thorough that must be.

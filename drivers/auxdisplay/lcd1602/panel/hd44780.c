@@ -87,6 +87,7 @@ static int hd44780_renew(struct lcd1602_panel *p, unsigned int ctrl, bool blind)
 /* This stands for a controller that is not named, so it has the longest times of all. */
 const struct lcd1602_family lcd1602_hd44780 = {
 	LIKE_AN_HD44780,
+	.compatible = "hit,hd44780",
 	.times = {
 		.time[LCD1602_JOB_INSN] = 41000,
 		.time[LCD1602_JOB_DATA] = 45000,
@@ -130,6 +131,7 @@ const struct lcd1602_family lcd1602_splc780d = {
 
 const struct lcd1602_family lcd1602_aip31068 = {
 	LIKE_AN_HD44780,
+	.compatible = "wxicore,aip31068",
 	.times = {
 		.time[LCD1602_JOB_INSN] = 39000,
 		.time[LCD1602_JOB_DATA] = 43000,

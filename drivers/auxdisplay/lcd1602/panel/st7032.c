@@ -50,6 +50,7 @@ static int st7032_start(struct lcd1602_panel *p, unsigned int ctrl)
 
 /* It has no tall font: that bit of Function Set means double height on this chip. */
 const struct lcd1602_family lcd1602_st7032 = {
+	.compatible = "sitronix,st7032",
 	.times = {
 		.time[LCD1602_JOB_INSN] = 26300,
 		.time[LCD1602_JOB_DATA] = 26300,

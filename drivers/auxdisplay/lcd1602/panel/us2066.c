@@ -131,6 +131,7 @@ static int us2066_start(struct lcd1602_panel *p, unsigned int ctrl)
 
 /* No execution times are printed, so it gets those of the slowest HD44780 clone. */
 const struct lcd1602_family lcd1602_us2066 = {
+	.compatible = "wisechip,us2066",
 	.times = {
 		.time[LCD1602_JOB_INSN] = 41000,
 		.time[LCD1602_JOB_DATA] = 45000,
