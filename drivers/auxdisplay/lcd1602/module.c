@@ -8,6 +8,7 @@
 #include "core/display.h"
 #include "interface/tty.h"
 #include "transport/drivers.h"
+#include "version.h"
 
 #if IS_ENABLED(CONFIG_I2C)
 static int register_i2c_drivers(void)
@@ -64,3 +65,4 @@ module_exit(lcd1602_exit);
 
 MODULE_DESCRIPTION("HD44780-family character LCD driver");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(LCD1602_VERSION);
