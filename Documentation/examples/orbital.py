@@ -1,6 +1,31 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-# orbital.py PORT: make a serial port that acts as a Matrix Orbital display.
+"""orbital.py PORT: make a serial port that acts as a Matrix Orbital display.
+
+It gives LCDproc and lcd4linux their bars, big digits, icons and light. A new set-up gets those
+more simply from lcd1602-run. The text is in the codes of the module's ROM.
+
+Start it as root, with "orbital.py /run/orbital &", before LCDd or lcd4linux. In LCDd.conf,
+change the driver to Driver=MtxOrb and add this:
+
+   [MtxOrb]
+   Device=/run/orbital
+   Size=16x2
+   Type=lcd
+   hasAdjustableBacklight=no
+
+In lcd4linux.conf, use this display. For a 20x4, the model is LCD2041. Icons is the number
+of glyph slots that are kept for icons.
+
+   Display lcd {
+       Driver 'MatrixOrbital'
+       Model 'VFD1621'
+       Port '/run/orbital'
+       Speed 19200
+       Icons 1
+   }
+"""
+
 import os
 import sys
 from pathlib import Path

@@ -25,9 +25,19 @@ add_programs() {
 	guest_install "$dev" libncurses-dev
 	guest_program "$root/bin/lcdcurses" "$TOP"/tests/guest/{lcdcurses,util}.c \
 		-idirafter "$dev/usr/include" "$dev/$lib"/lib{ncurses,tinfo}.a
+}
 
-	cp -r "$TOP"/Documentation/{examples,*.rst} "$root"
+# The pages, and the programs that their commands use. Of Python's library that is curses.
+add_the_manual() {
+	local python library
+
+	cp -r "$TOP"/Documentation/{examples,*.rst} "$TOP/README.md" "$root"
 	guest_program "$root/bin/count" "$root/examples/count.c"
+	guest_install "$root" libfribidi-bin libncursesw6
+
+	python=$(basename "$root"/usr/lib/python3.*)
+	library=$("$TOP/tests/qemu/packages.sh" "lib$python-stdlib")
+	(cd "$library" && cp -r --parents "usr/lib/$python"/{curses,lib-dynload/_curses.*} "$root")
 }
 
 # left WHAT GLASS NAME...: those panels were left so, after the guest's $ending.
@@ -79,4 +89,5 @@ if [[ " $* " == *" shutdown "* ]]; then
 fi
 add_mainline
 add_programs
+add_the_manual
 run poweroff "$@"

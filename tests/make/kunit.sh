@@ -2,6 +2,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # make kunit [FILTER=glob]: drop the project into Debian's kernel tree, and have
 # kunit.py build a kernel with the suites and run it.
+#
+# To do the same in a tree of your own:
+#
+# 1. Copy drivers/auxdisplay/lcd1602/ to the same place in the tree, and copy kunit/ into it.
+# 2. Add the two "source" lines of the project's Kconfig to drivers/auxdisplay/Kconfig,
+#    below "if AUXDISPLAY".
+# 3. Add "obj-$(CONFIG_LCD1602_KUNIT_TEST) += lcd1602/kunit/" to drivers/auxdisplay/Makefile.
+# 4. Run the suites:
+#
+#      tools/testing/kunit/kunit.py run --arch=arm64 --cross_compile=aarch64-linux-gnu- \
+#          --kunitconfig=drivers/auxdisplay/lcd1602/kunit
 set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"

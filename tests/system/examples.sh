@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The examples of the manual, as they are printed there.
+# The files of Documentation/examples.
+
+# shellcheck source=tests/system/manual.sh
+. /tests/manual.sh
 
 test_clock() {
 	use plain
@@ -63,6 +66,29 @@ test_centred_text() {
 	shows '   Gr<f5><e2>e to you,| displays of twenty|      columns|'
 	python3 /examples/centre.py "$(seq 100 121)"
 	shows '      120 121|||'
+}
+
+test_the_calls_of_python_libraries() {
+	use plain
+	# Each picture gets one look, and a refresh borrows the cursor.
+	echo 0 >"$SYS/refresh_ms"
+	sed "/^[a-z].*) *# /a print(Path('$PANEL/text').read_text().rstrip('\\\\n'))" \
+		/examples/from_rplcd.py >/tmp/calls.py
+	same "$(python3 /tmp/calls.py)" "Hello|
+Hello|
+Hello|
+Hello|
+Hello|   $HEART
+Hello|Hi
+Hello   Hi|Hi
+ello   Hi|i
+ello   Hi|i
+<_>ello   Hi|i
+<_><#>ello   Hi|i
+<_><#>|
+|
+|"
+	until_true lit 0
 }
 
 test_light() {

@@ -2,81 +2,8 @@
 # shellcheck shell=dash
 # The recipes of the manual, taken from the page itself.
 
-# block NAME: the body of the directive that has this name.
-block() {
-	awk -v name="$1" '
-		$1 == ":name:" { inside = $2 == name; found += inside; next }
-		/^[^ ]/ { inside = 0 }
-		inside { print substr($0, 4) }
-		END { exit !found }' /recipes.rst
-}
-
-# until_true COMMAND...: for a program that takes a while.
-until_true() {
-	for _ in $(seq 200); do
-		if "$@" >/dev/null; then return; fi
-		sleep 0.2
-	done
-	fail "never: $*; the panel shows $(cat "$PANEL/text")"
-}
-
-lit() {
-	[ "$(state lit)" = "$1" ]
-}
-
-test_the_calls_of_python_libraries() {
-	use plain
-	# Each picture gets one look, and a refresh borrows the cursor.
-	echo 0 >"$SYS/refresh_ms"
-	{
-		block python-start
-		# The third cell of each row of the table, and then the picture
-		block python-calls | awk -F '``' '/^ *[*] -/ { cell = 0 } /- ?/ && ++cell == 3 && $2 {
-			print $2
-			print "print(open(\"" ENVIRON["PANEL"] "/text\").read().rstrip(\"\\n\"))" }'
-	} >/tmp/calls.py
-	same "$(python3 /tmp/calls.py)" "Hello|
-Hello|
-Hello|
-Hello|
-Hello|   $HEART
-Hello|Hi
-Hello   Hi|Hi
-ello   Hi|i
-ello   Hi|i
-<_>ello   Hi|i
-<_><#>ello   Hi|i
-<_><#>|
-|
-|"
-	until_true lit 0
-}
-
-test_a_command_that_prints_nothing() {
-	use plain
-	echo old >"$SYS/row0"
-	true >"$SYS/row0"
-	shows 'old|'
-
-	# shellcheck disable=SC2317 # the recipe calls it
-	hostname() { printf '%s' "$addresses"; }
-	addresses='192.168.100.100 '
-	eval "$(block command-to-row)"
-	shows '192.168.100.100|'
-	addresses=
-	eval "$(block command-to-row)"
-	shows '|'
-}
-
-test_output_that_ends_in_blank_lines() {
-	use plain
-	cd /tmp || return
-	printf 'one\ntwo\n\n\n' >message.txt
-	cat message.txt >"$LCD"
-	shows '|'
-	block command-to-screen | sh -e
-	shows 'one|two'
-}
+# shellcheck source=tests/system/manual.sh
+. /tests/manual.sh
 
 # in_container SCRIPT [OPTION...]: run it in a root that has a read-only /sys, and
 # otherwise only what these options of "docker run" pass in.
@@ -105,22 +32,16 @@ test_a_container_with_the_attributes() {
 		in_container "if echo no >$SYS/row1; then exit 1; fi
 			echo node >/dev/lcd1602; echo row >/lcd/row1; echo 0 >/light/brightness" "$@"
 	}
-	eval "$(block container-start)"
+	eval "$(block recipes.rst docker)"
 	shows 'node|row'
 	until_true lit 0
 }
 
 test_a_container_with_escapes() {
-	use plain_charlcd plain
-	send '\f\000top\nold text'
-	in_container "$(block container-escapes)" --device /dev/lcd1602
-	shows ' to<_><#>p|Ready'
-	same "$(cat "$SYS/position" "$SYS/cursor" "$SYS/blink" | xargs)" '0 3 1 1'
-	in_container "$(block container-charlcd)" --device /dev/lcd
-	shows '|'
-	until_true lit 0
-	send '\033[LD' /dev/lcd
-	shows "${HEART}to<_><#>p|Ready"
+	use plain
+	in_container "$(block recipes.rst 1602\;glyph1)" --device /dev/lcd1602
+	shows "I $HEART Linux|A long title scr"
+	until_true glass "I $HEART Linux|.*by itself.*"
 }
 
 test_displays_behind_a_multiplexer() {
@@ -133,20 +54,13 @@ test_displays_behind_a_multiplexer() {
 		shift
 		for name; do [ -d "/sys/module/$(echo "$name" | tr - _)" ]; done
 	}
-	eval "$(block multiplexer | sed '/^bus=1$/d')"
+	eval "$(block recipes.rst channel-0 | sed '/^bus=1$/d')"
 	sleep 3 # for some refreshes of both
 	look_at mux0
 	shows 'Left|'
 	look_at mux1
 	shows 'Right|'
 	same "$(cat "$SYS/recoveries" "$SYS-1/recoveries" | xargs)" '0 0'
-}
-
-# Whatever a test starts with this ends with the test.
-start() {
-	"$@" &
-	started="$! ${started-}"
-	trap 'kill $started; wait' EXIT
 }
 
 start_orbital() {
@@ -157,10 +71,10 @@ start_orbital() {
 	until_true test -e /run/orbital
 }
 
-# start_lcdproc CONFIGURATION OUTPUT: then what goes to descriptor 3 is a client's commands.
+# start_lcdproc COMMAND: then what goes to descriptor 3 is a client's commands.
 start_lcdproc() {
 	ip link set lo up
-	start env TERM=lcd1602 LCDd -f -c "$1" >"$2"
+	start sh -c "exec env $1"
 	until_true grep ':3562 0*:0000 0A' /proc/net/tcp
 	rm -f /tmp/client
 	mkfifo /tmp/client
@@ -176,18 +90,33 @@ big_four() {
 
 test_what_lcdproc_loses() {
 	use plain
-	start_lcdproc /examples/LCDd.conf /dev/ttyLCD0
+	cd /examples || return
+	start_lcdproc "$(block recipes.rst 'LCDd -f')"
 	until_true grep -x '==-|' "$PANEL/text"
 	big_four
 	until_true grep -xF '|<7c>_<7c>' "$PANEL/text"
 	lit 1
 }
 
+test_lcdprocs_menu_on_a_plates_buttons() {
+	use plate
+	cd /examples || return
+	start_lcdproc "$(block recipes.rst 'LCDd -f')"
+	until_true glass '==-|'
+	sim press left 60
+	until_true glass '.*LCDproc.*|.*Options.*'
+	sim press select 60
+	until_true glass '.*Options.*|.*Heartbeat.*'
+	sim press down 60
+	until_true glass '.*|.*Backlight.*'
+}
+
 test_lcdproc_gets_it_back() {
 	use plain
 	start_orbital
-	{ sed 's/^Driver=.*/Driver=MtxOrb/' /examples/LCDd.conf; block orbital-lcdproc; } >/tmp/conf
-	start_lcdproc /tmp/conf /dev/null
+	sed 's/^Driver=.*/Driver=MtxOrb/' /examples/LCDd.conf >/tmp/conf
+	block examples/orbital.py Device= >>/tmp/conf
+	start_lcdproc 'LCDd -f -c /tmp/conf >/dev/null'
 	until_true grep -x '<ff><ff><1818181818181818>|' "$PANEL/text"
 	until_true lit 0
 	big_four
@@ -231,7 +160,7 @@ test_lcd4linux_gets_it_back() {
 	echo 0 >"$LED/brightness"
 	start_orbital
 	start_lcd4linux <<-EOF
-		$(block orbital-lcd4linux)
+		$(block examples/orbital.py MatrixOrbital)
 	EOF
 	until_true grep -x "<ff><ff><1818181818181818>|${HEART}text" "$PANEL/text"
 	until_true lit 1

@@ -1,6 +1,23 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Write the driver's character tables from the text files beside this."""
+"""Write the driver's character tables from the text files beside this.
+
+To add           Edit
+a glyph          font.txt: the character, above eight rows of dots
+a look-alike     lookalikes.txt
+a stand-in       fallbacks.txt
+a ROM            a new roms/NAME.txt; rom.py gives the format
+
+A new ROM's name also goes wherever "git grep us2066-c" finds a list of ROMs: in the
+binding, the tests, lcd1602-setup and the manual.
+
+Then run this script, and sheet.py, which draws the manual's picture of the font and needs
+python3-pil. Look at the picture, and commit what both have written. "make test" fails while
+either is out of date.
+
+The list of zero-width characters is that of Unicode 14.0 (Python 3.11). Another Python
+skips that one table, and makes the others unchanged.
+"""
 
 import argparse
 import sys
@@ -29,7 +46,8 @@ def make(name: str) -> str | None:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument(
         "--check", action="store_true",
         help="write nothing; exit with 1 if a table is out of date, "
