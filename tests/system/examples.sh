@@ -91,6 +91,20 @@ ello   Hi|i
 	until_true lit 0
 }
 
+test_the_menu_keeps_long_names_in_their_rows() {
+	use plate
+	echo before >"$SYS/row0"
+	/examples/menu.sh 'Internet radio stations' 'Grüße an die Nachbarn' Off >/tmp/choice &
+	until_true glass '> Internet radio|  Gr<f5><e2>e an die N'
+	echo meanwhile >"$SYS/row1"
+	sim press down 60
+	until_true glass '> Gr<f5><e2>e an die N|  Off'
+	sim press select 60
+	wait $!
+	holds /tmp/choice 'Grüße an die Nachbarn'
+	until_true glass 'before|meanwhile'
+}
+
 test_light() {
 	use plain
 	for step in 0:0 1:1 0:0 100:1; do
