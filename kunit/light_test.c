@@ -127,6 +127,12 @@ static void it_comes_back_after_a_loss_of_power(struct kunit *test)
 	expect_levels(test, rig, level[0], level[1], level[2]);
 }
 
+static void switch_light(struct lcd1602_backlight *bl, unsigned int want)
+{
+	lcd1602_backlight_switch(bl, want);
+	lcd1602_backlight_serve(bl, want);
+}
+
 static void escapes_and_the_bell_reach_it(struct kunit *test)
 {
 	const struct kind *kind = test->param_value;
@@ -136,13 +142,13 @@ static void escapes_and_the_bell_reach_it(struct kunit *test)
 
 	bind(test, rig);
 	bl = &rig->lcd->backlight;
-	lcd1602_backlight_serve(bl, LCD1602_WANT_DARK);
+	switch_light(bl, LCD1602_WANT_DARK);
 	expect_levels(test, rig, 0, 0, 0);
-	lcd1602_backlight_serve(bl, LCD1602_WANT_LIGHT);
+	switch_light(bl, LCD1602_WANT_LIGHT);
 	expect_levels(test, rig, 255, 255, 255);
 
 	set_a_tint(rig, kind, level);
-	lcd1602_backlight_serve(bl, LCD1602_WANT_LIGHT);
+	switch_light(bl, LCD1602_WANT_LIGHT);
 	expect_levels(test, rig, level[0], level[1], level[2]);
 
 	/* A real timer ends the flash, so look only if it could still be stopped. */

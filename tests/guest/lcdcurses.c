@@ -3,7 +3,7 @@
  * An ncurses program that draws at random, scrolling and inserting so that
  * ncurses uses most of the terminfo entry. After each refresh, the driver's
  * screen must be the one that ncurses believes in. "lcdcurses menu" is a menu
- * for the arrow keys instead.
+ * for the arrow keys instead, and "lcdcurses title" sets a row after a refresh.
  */
 
 #include <curses.h>
@@ -48,6 +48,15 @@ static void menu(void)
 	erase();
 	printw("%s it is", items[chosen]);
 	refresh();
+}
+
+static void title(void)
+{
+	initscr();
+	mvaddstr(1, 0, "curses");
+	curs_set(0);
+	refresh();
+	write_file(ATTRIBUTES, "row0", "Title\n");
 }
 
 static void draw_at_random(void)
@@ -95,6 +104,8 @@ int main(int argc, char **argv)
 {
 	if (argc > 1 && !strcmp(argv[1], "menu"))
 		menu();
+	else if (argc > 1 && !strcmp(argv[1], "title"))
+		title();
 	else
 		draw_at_random();
 	return 0;

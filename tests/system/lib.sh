@@ -158,6 +158,12 @@ refused() {
 	esac
 }
 
+# The tty's settings outlast an unbind. Put them back when the test ends.
+keep_tty_settings() {
+	# shellcheck disable=SC2064
+	trap "stty -F /dev/ttyLCD0 $(stty -F /dev/ttyLCD0 -g)" EXIT
+}
+
 # Set the kernel's messages so far aside.
 forget_log() {
 	dmesg -c >>/tmp/kernel.log

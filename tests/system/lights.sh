@@ -276,3 +276,19 @@ test_an_unplugged_board_is_only_absent() {
 	logged 'panel absent'
 	logged_at_most 1
 }
+
+test_an_escape_and_the_brightness_keep_their_order() {
+	use plain_charlcd plain
+	for order in 'L- 1' 'L+ 0'; do
+		python3 - "$LED/brightness" "${order% *}" "${order#* }" <<-'EOF'
+			import os, sys
+			node = os.open("/dev/lcd", os.O_WRONLY | os.O_NONBLOCK)
+			brightness = os.open(sys.argv[1], os.O_WRONLY)
+			os.write(node, b"\033[" + sys.argv[2].encode())
+			os.write(brightness, sys.argv[3].encode())
+		EOF
+		sleep 0.1
+		holds "$LED/brightness" "${order#* }"
+		has lit "${order#* }"
+	done
+}

@@ -54,6 +54,32 @@ test_every_close_drains() {
 	shows 'with no close|'
 }
 
+test_a_later_write_elsewhere_takes_effect_later() {
+	use backpack
+	exec 3>$TTY
+	for round in $(seq 10); do
+		printf '\f' >&3
+		echo "Title $round" >"$SYS/row0"
+		printf '\033[2Hold' >&3
+		send '\033[2;2Hn'
+		printf '\033[2;9H' >&3
+		echo '1 4' >"$SYS/position"
+		printf '\033[?25h' >&3
+		echo 0 >"$SYS/cursor"
+		printf '!' >&3
+		holds "$SYS/row1" 'ond !'
+		sleep 0.1
+		shows "Title $round|ond !"
+	done
+}
+
+test_a_row_after_a_curses_refresh() {
+	use plain
+	keep_tty_settings
+	TERM=lcd1602 lcdcurses title >$TTY
+	shows 'Title|curses'
+}
+
 test_system_calls() {
 	use plain
 	lcdcalls tty

@@ -113,19 +113,31 @@ static void flash(struct lcd1602_backlight *bl, bool on, unsigned int ms)
 	mod_delayed_work(system_freezable_wq, &bl->flash_end, msecs_to_jiffies(ms));
 }
 
-/* Carry out the LCD1602_WANT_* bits that concern the light. */
+/*
+ * Carry out LCD1602_WANT_LIGHT or LCD1602_WANT_DARK without waiting for the bus. They go
+ * to the LED at once, and so keep their order among the writes to its brightness.
+ */
+void lcd1602_backlight_switch(struct lcd1602_backlight *bl, unsigned int wants)
+{
+	struct led_classdev *led = bl->led[LCD1602_WHITE];
+
+	/* A trigger that blinks the light wins. */
+	if (!(wants & LCD1602_LIGHT_WANTS) || !led || led->blink_delay_on || led->blink_delay_off)
+		return;
+
+	/* A dim light stays dim. */
+	led_set_brightness(led, wants & LCD1602_WANT_DARK ? 0 :
+				READ_ONCE(led->brightness) ?: led->max_brightness);
+}
+
+/* Wait for lcd1602_backlight_switch(), and carry out the other wants that concern the light. */
 void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants)
 {
 	struct led_classdev *led = bl->led[LCD1602_WHITE];
 
 	if (!led || !wants)
 		return;
-
-	/* These fail only while a trigger is blinking it, and that wins. A dim light stays dim. */
-	if (wants & LCD1602_WANT_LIGHT)
-		led_set_brightness_sync(led, READ_ONCE(led->brightness) ?: led->max_brightness);
-	else if (wants & LCD1602_WANT_DARK)
-		led_set_brightness_sync(led, 0);
+	flush_work(&led->set_brightness_work);
 
 	mutex_lock(&bl->lock);
 	if (wants & LCD1602_WANT_GLOW) {

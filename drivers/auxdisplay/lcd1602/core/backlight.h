@@ -68,6 +68,7 @@ int devm_lcd1602_backlight_init(struct lcd1602_backlight *bl, struct device *dev
 				const struct lcd1602_hardware *hw);
 void lcd1602_backlight_set(struct lcd1602_backlight *bl, enum lcd1602_channel channel,
 			   u8 brightness);
+void lcd1602_backlight_switch(struct lcd1602_backlight *bl, unsigned int wants);
 void lcd1602_backlight_serve(struct lcd1602_backlight *bl, unsigned int wants);
 void lcd1602_backlight_renew(struct lcd1602_backlight *bl);
 void lcd1602_backlight_freeze(struct lcd1602_backlight *bl, enum lcd1602_parting parting);

@@ -2,6 +2,7 @@
 /* The files of this folder as one unit: see the Makefile. */
 
 #include "backlight.c"
+#include "backlog.c"
 #include "config.c"
 #include "display.c"
 #include "node_name.c"

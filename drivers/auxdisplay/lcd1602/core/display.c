@@ -22,7 +22,8 @@
 #define CURSOR_AWAY_NS	(2 * NSEC_PER_MSEC)
 #define CURSOR_BACK_MS	10
 
-int lcd1602_lock(struct lcd1602 *lcd)
+/* The display's own work leaves the backlog alone, which may hold half of a write. */
+static int lock_for_work(struct lcd1602 *lcd)
 {
 	mutex_lock(&lcd->lock);
 	if (!lcd->gone)
@@ -118,13 +119,13 @@ static void set_result(struct lcd1602 *lcd, int result)
 	WRITE_ONCE(lcd->result, result);
 	lcd1602_status_update(&lcd->status, lcd->dev, &lcd->panel);
 
-	if (result && !was_absent && !lcd1602_lock(lcd)) {
+	if (result && !was_absent && !lock_for_work(lcd)) {
 		arm_next_refresh(lcd, jiffies);
 		lcd1602_unlock(lcd);
 	}
 }
 
-/* Render the shown screen and show it. Takes over the caller's lcd1602_lock(). */
+/* Render the shown screen and show it. Takes over the caller's hold of lcd->lock. */
 static void paint_and_unlock(struct lcd1602 *lcd)
 {
 	unsigned int wants = lcd->screens.wants, recoveries = lcd->panel.recoveries;
@@ -153,7 +154,7 @@ static int paint_commit(struct lcd1602 *lcd, unsigned long commit)
 
 	mutex_lock(&lcd->bus_lock);
 	/* Writers that queued up behind one paint all share the next. */
-	if ((long)(commit - lcd->painted) > 0 && !lcd1602_lock(lcd))
+	if ((long)(commit - lcd->painted) > 0 && !lock_for_work(lcd))
 		paint_and_unlock(lcd);
 	err = lcd->gone ? -ENODEV : lcd->result;
 	mutex_unlock(&lcd->bus_lock);
@@ -190,6 +191,24 @@ static void paint_soon(struct lcd1602 *lcd)
 {
 	count_commit(lcd);
 	queue_delayed_work(system_freezable_wq, &lcd->paint_work, SOON);
+}
+
+int lcd1602_lock(struct lcd1602 *lcd)
+{
+	int err = lock_for_work(lcd);
+
+	if (!err && lcd->backlog && lcd1602_backlog_apply(lcd->backlog) &&
+	    needs_paint(lcd, lcd1602_writer_screen(&lcd->backlog->writer)))
+		paint_soon(lcd);
+	return err;
+}
+
+/* @b is NULL to take the backlog away. */
+void lcd1602_set_backlog(struct lcd1602 *lcd, struct lcd1602_backlog *b)
+{
+	mutex_lock(&lcd->lock);
+	lcd->backlog = b;
+	mutex_unlock(&lcd->lock);
 }
 
 int lcd1602_commit_screen(struct lcd1602 *lcd, const struct lcd1602_screen *s, bool wait)
@@ -232,7 +251,7 @@ static void marquee_work(struct work_struct *work)
 	struct lcd1602 *lcd = container_of(work, struct lcd1602, marquee_work.work);
 	bool moved;
 
-	if (lcd1602_lock(lcd))
+	if (lock_for_work(lcd))
 		return;
 
 	moved = lcd1602_marquee_step(lcd1602_screens_shown(&lcd->screens), &lcd->screens.pace,
@@ -278,7 +297,7 @@ static void refresh_work(struct work_struct *work)
 	bool wanted = false;
 
 	mutex_lock(&lcd->bus_lock);
-	if (!lcd1602_lock(lcd)) {
+	if (!lock_for_work(lcd)) {
 		wanted = refresh_period(lcd);
 		lcd1602_unlock(lcd);
 		delay = wanted ? refresh(lcd) : 0;
@@ -292,7 +311,7 @@ static void refresh_work(struct work_struct *work)
 		lcd1602_panel_charge_refresh(&lcd->panel, since);
 	}
 
-	if (lcd1602_lock(lcd))
+	if (lock_for_work(lcd))
 		return;
 	if (delay)
 		arm_refresh(lcd, delay);

@@ -25,6 +25,7 @@
 #include "../screens/screens.h"
 #include "../screens/writer.h"
 #include "backlight.h"
+#include "backlog.h"
 #include "config.h"
 #include "status.h"
 
@@ -50,6 +51,7 @@
  * @marquee_work: steps the scrolling rows of the shown screen
  * @lock: guards the members from here to @gone
  * @screens: its screens
+ * @backlog: that of the tty while it is open, or NULL
  * @edited_at: when the shared screen was last edited, or else the display was bound
  * @screen_file: the attribute whose pollers hear of a change of screen, or NULL
  * @idle_file: likewise for an edit
@@ -93,6 +95,7 @@ struct lcd1602 {
 
 	struct mutex lock;	/* see the top of this file */
 	struct lcd1602_screens screens;
+	struct lcd1602_backlog *backlog;
 	ktime_t edited_at;
 	struct kernfs_node *screen_file;
 	struct kernfs_node *idle_file;
@@ -131,18 +134,20 @@ void lcd1602_stop(struct lcd1602 *lcd, bool powering_off);
 void lcd1602_power_down(struct lcd1602 *lcd);
 
 /*
- * lcd1602_lock() fails with -ENODEV once the display is gone. Each success is
- * ended by one of the other three. lcd1602_unlock() sends nothing. lcd1602_commit()
- * waits until the panel has been sent the shown screen, and returns 0, -EIO or
- * -ENODEV. lcd1602_commit_screen() is for a change of just the screen @s: it does
- * the same, or without @wait leaves that to a worker, unless @s is hidden.
+ * lcd1602_lock() applies the backlog, and fails with -ENODEV once the display is
+ * gone. Each success is ended by one of the other three. lcd1602_unlock() sends
+ * nothing. lcd1602_commit() waits until the panel has been sent the shown screen,
+ * and returns 0, -EIO or -ENODEV. lcd1602_commit_screen() is for a change of just
+ * the screen @s: it does the same, or without @wait leaves that to a worker,
+ * unless @s is hidden.
  */
 int lcd1602_lock(struct lcd1602 *lcd);
 void lcd1602_unlock(struct lcd1602 *lcd);
 int lcd1602_commit(struct lcd1602 *lcd);
 int lcd1602_commit_screen(struct lcd1602 *lcd, const struct lcd1602_screen *s, bool wait);
 
-/* This takes the lock, and works even once the display is gone. */
+/* These take the lock, and work even once the display is gone. */
+void lcd1602_set_backlog(struct lcd1602 *lcd, struct lcd1602_backlog *b);
 void lcd1602_end_writer(struct lcd1602 *lcd, struct lcd1602_writer *w, bool wait);
 
 /* This needs lcd1602_lock(). */

@@ -97,6 +97,7 @@ static int apply_bytes(struct lcd1602_file *f, const u8 *bytes, size_t len)
 		return err;
 	if (f->is_charlcd) {
 		lcd1602_charlcd_write(&f->charlcd, &all->shared, bytes, len);
+		lcd1602_backlight_switch(&f->lcd->backlight, f->charlcd.wants);
 		lcd1602_want(&all->wants, f->charlcd.wants);
 		f->charlcd.wants = 0;
 	} else {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * /dev/ttyLCDn. A tty may be written in atomic context, so the bytes wait in a
- * queue until a worker, or someone who drains the tty, puts them on the screen.
+ * backlog until a worker, or anyone else, locks the display.
  *
  * A port belongs to the open tty and not to a display. So a closed tty costs no
  * buffer, and a display that is bound again gets its number back even while
@@ -24,27 +24,21 @@
 #include "tty.h"
 
 #define MAX_TTYS	128
-#define QUEUE_BYTES	2048
 
 /**
  * struct lcd1602_port - an open tty
- * @port: its mutex guards @lcd and @writer, and is taken before the display's locks
+ * @port: its mutex guards @lcd, and is taken before the display's locks
  * @lcd: its display, from the first open until the last close or a hang-up
- * @writer: the parser and its screen, which all who write to the tty share
  * @typist: hears the buttons
- * @work: empties @queue
- * @queue_lock: guards @queue
- * @queue: the bytes that have not reached the screen
+ * @work: empties @backlog
+ * @backlog: the bytes on their way, and the writer that all users of the tty share
  */
 struct lcd1602_port {
 	struct tty_port port;
 	struct lcd1602 *lcd;
-	struct lcd1602_writer writer;
 	struct lcd1602_typist typist;
 	struct delayed_work work;
-	spinlock_t queue_lock;	/* see above */
-
-	DECLARE_KFIFO(queue, u8, QUEUE_BYTES);
+	struct lcd1602_backlog backlog;
 };
 
 static struct tty_driver *driver;
@@ -58,23 +52,14 @@ static struct lcd1602_port *to_port(struct tty_port *port)
 	return container_of(port, struct lcd1602_port, port);
 }
 
-/*
- * Put the bytes that are queued now on the screen, and leave the display locked.
- * If it is gone they are dropped, so that no writer waits for ever.
- */
+/* If the display is gone the bytes are dropped, so that no writer waits for ever. */
 static int lock_and_apply(struct lcd1602_port *p)
 {
-	unsigned int len, left = kfifo_len(&p->queue);
 	int err = p->lcd ? lcd1602_lock(p->lcd) : -ENODEV;
-	u8 bytes[128];
 
 	lockdep_assert_held(&p->port.mutex);
-	for (; left; left -= len) {
-		len = kfifo_out_spinlocked(&p->queue, bytes, min_t(size_t, left, sizeof(bytes)),
-					   &p->queue_lock);
-		if (!err)
-			lcd1602_writer_write(&p->writer, bytes, len, NULL);
-	}
+	if (err)
+		lcd1602_backlog_drop(&p->backlog);
 	return err;
 }
 
@@ -83,8 +68,8 @@ static void apply_work(struct work_struct *work)
 	struct lcd1602_port *p = container_of(work, struct lcd1602_port, work.work);
 
 	mutex_lock(&p->port.mutex);
-	if (!kfifo_is_empty(&p->queue) && !lock_and_apply(p))
-		lcd1602_commit_screen(p->lcd, lcd1602_writer_screen(&p->writer), false);
+	if (!lock_and_apply(p))
+		lcd1602_unlock(p->lcd);
 	mutex_unlock(&p->port.mutex);
 	tty_port_tty_wakeup(&p->port);
 }
@@ -96,10 +81,10 @@ static lcd1602_tty_ssize_t lcd1602_tty_write(struct tty_struct *tty, const u8 *b
 	/* LF needs no CR here, and the one that ONLCR adds would put UTF-16 out of step. */
 	unsigned int done = O_OPOST(tty) && O_ONLCR(tty) && len == 2 && !memcmp(bytes, "\r\n", 2);
 
-	done += kfifo_in_spinlocked(&p->queue, bytes + done, len - done, &p->queue_lock);
+	done += lcd1602_backlog_add(&p->backlog, bytes + done, len - done);
 
 	/* One write() can come in many pieces. A tick's delay makes one frame of them. */
-	if (kfifo_len(&p->queue) < QUEUE_BYTES / 2)
+	if (kfifo_len(&p->backlog.bytes) < LCD1602_BACKLOG_BYTES / 2)
 		queue_delayed_work(system_freezable_wq, &p->work, 1);
 	else
 		mod_delayed_work(system_freezable_wq, &p->work, 0);
@@ -108,17 +93,17 @@ static lcd1602_tty_ssize_t lcd1602_tty_write(struct tty_struct *tty, const u8 *b
 
 static unsigned int lcd1602_tty_write_room(struct tty_struct *tty)
 {
-	return kfifo_avail(&to_port(tty->port)->queue);
+	return kfifo_avail(&to_port(tty->port)->backlog.bytes);
 }
 
-/* The caller does the worker's job, so there is never a queue to wait for. */
+/* The caller does the worker's job, so there is never a backlog to wait for. */
 static void lcd1602_tty_drain(struct tty_struct *tty, int timeout)
 {
 	struct lcd1602_port *p = to_port(tty->port);
 
 	mutex_lock(&p->port.mutex);
 	if (!lock_and_apply(p))
-		lcd1602_commit_screen(p->lcd, lcd1602_writer_screen(&p->writer), true);
+		lcd1602_commit_screen(p->lcd, lcd1602_writer_screen(&p->backlog.writer), true);
 	mutex_unlock(&p->port.mutex);
 }
 
@@ -134,7 +119,10 @@ static void lcd1602_tty_set_termios(struct tty_struct *tty, const struct ktermio
 	struct lcd1602_port *p = to_port(tty->port);
 
 	mutex_lock(&p->port.mutex);
-	p->writer.term.scroll_at_once = is_full_screen(tty);
+	if (!lock_and_apply(p)) {
+		p->backlog.writer.term.scroll_at_once = is_full_screen(tty);
+		lcd1602_unlock(p->lcd);
+	}
 	mutex_unlock(&p->port.mutex);
 }
 
@@ -156,6 +144,7 @@ static void type_key(struct lcd1602_typist *typist, unsigned int button)
 static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct lcd1602_port *p = to_port(port);
+	struct lcd1602_writer *w = &p->backlog.writer;
 
 	mutex_lock(&displays_lock);
 	p->lcd = idr_find(&displays, tty->index);
@@ -165,9 +154,10 @@ static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 	if (!p->lcd)
 		return -ENODEV;
 
-	lcd1602_writer_init(&p->writer, &p->lcd->screens);
-	p->writer.term.is_tty = true;
-	p->writer.term.scroll_at_once = is_full_screen(tty);
+	lcd1602_writer_init(w, &p->lcd->screens);
+	w->term.is_tty = true;
+	w->term.scroll_at_once = is_full_screen(tty);
+	lcd1602_set_backlog(p->lcd, &p->backlog);
 	tty->winsize.ws_row = p->lcd->config.geo.rows;
 	tty->winsize.ws_col = p->lcd->config.geo.cols;
 	lcd1602_buttons_set_typist(p->lcd->buttons, &p->typist);
@@ -181,8 +171,9 @@ static void lcd1602_port_shutdown(struct tty_port *port)
 	lcd1602_buttons_set_typist(p->lcd->buttons, NULL);
 	if (!lock_and_apply(p))
 		lcd1602_unlock(p->lcd);
-	lcd1602_end_writer(p->lcd, &p->writer, true);
-	lcd1602_writer_free(&p->writer);
+	lcd1602_set_backlog(p->lcd, NULL);
+	lcd1602_end_writer(p->lcd, &p->backlog.writer, true);
+	lcd1602_writer_free(&p->backlog.writer);
 
 	mutex_lock(&displays_lock);
 	p->lcd->tty = NULL;
@@ -198,6 +189,7 @@ static const struct tty_port_operations lcd1602_port_ops = {
 static void free_port(struct lcd1602_port *p)
 {
 	cancel_delayed_work_sync(&p->work);
+	lcd1602_backlog_drop(&p->backlog);
 	tty_port_destroy(&p->port);
 	kfree(p);
 }
@@ -216,8 +208,7 @@ static int lcd1602_tty_install(struct tty_driver *drv, struct tty_struct *tty)
 	p->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
 	p->typist.press = type_key;
 	INIT_DELAYED_WORK(&p->work, apply_work);
-	spin_lock_init(&p->queue_lock);
-	INIT_KFIFO(p->queue);
+	lcd1602_backlog_init(&p->backlog);
 
 	err = tty_port_install(&p->port, drv, tty);
 	if (err)
