@@ -33,6 +33,19 @@ static enum led_brightness get_alias(struct led_classdev *alias)
 	return READ_ONCE(to_channel(alias)->bl->led[LCD1602_WHITE]->brightness);
 }
 
+/*
+ * The LED core drops the trigger before it removes the file that sets one. A trigger
+ * that is set in between would go on firing at an LED that has been freed.
+ */
+static void refuse_writes(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 /* Add an LED at full. The second for a channel is another name for the first. */
 static int add_led(struct lcd1602_backlight *bl, enum lcd1602_channel channel, u8 full,
 		   const char *name)
@@ -63,7 +76,9 @@ static int add_led(struct lcd1602_backlight *bl, enum lcd1602_channel channel, u
 	}
 
 	err = devm_led_classdev_register(bl->dev, &c->led);
-	return err ? dev_err_probe(bl->dev, err, "cannot register the LED %s\n", name) : 0;
+	if (err)
+		return dev_err_probe(bl->dev, err, "cannot register the LED %s\n", name);
+	return devm_add_action_or_reset(bl->dev, refuse_writes, &c->led);
 }
 
 /* The highest brightness of the whole light or of its @colours, or 0 if there is none. */
