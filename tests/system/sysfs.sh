@@ -7,7 +7,6 @@ LONG='abcdefghijklmnopqrstuvwxyz'
 # bad ATTRIBUTE VALUE CAUSE
 bad() {
 	before=$(cat "$SYS/$1")
-	sleep 1 # the log is rate-limited
 	forget_log
 	refused 'Invalid argument' "$SYS/$1" "$2"
 	holds "$SYS/$1" "$before"
@@ -81,6 +80,34 @@ test_bad_values_change_nothing() {
 	bad scroll_step_ms 3600001 milliseconds
 	bad scroll_pause_ms 1s milliseconds
 	bad row0 "$(printf %01025d 0)" '1024 characters'
+}
+
+# For so many seconds, write each ATTRIBUTE=VALUE over and over.
+write_bad_values() {
+	for _ in $(seq "$1"); do
+		for setting in $2 $2 $2; do
+			if echo "${setting#*=}" >"$SYS/${setting%=*}"; then fail "it took $setting"; fi
+		done 2>/dev/null
+		sleep 1
+	done
+}
+
+test_a_loop_of_bad_values_does_not_flood_the_log() {
+	use plain
+	echo 0 >"$SYS/refresh_ms"
+	forget_log
+	write_bad_values 10 cursor=maybe
+	dmesg | grep -m 1 lcd1602 | grep 'cursor: expected 0 or 1'
+	# It hides no mistake of another kind.
+	write_bad_values 1 rom=a01
+	dmesg | grep 'rom: not a known ROM'
+
+	write_bad_values 45 "position=1 refresh_ms=x glyph0=1 glyph1=999 screen=x reset=x
+		row0=$(printf %01025d 0) poweroff_message=$(printf %0300d 0)"
+	same "$(dmesg | grep -c lcd1602)" 18
+
+	sleep 61
+	bad cursor maybe '0 or 1'
 }
 
 test_the_rom_redraws_at_once() {

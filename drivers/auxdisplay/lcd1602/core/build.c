@@ -5,5 +5,6 @@
 #include "backlog.c"
 #include "config.c"
 #include "display.c"
+#include "mistakes.c"
 #include "node_name.c"
 #include "status.c"

@@ -27,6 +27,7 @@
 #include "backlight.h"
 #include "backlog.h"
 #include "config.h"
+#include "mistakes.h"
 #include "status.h"
 
 /**
@@ -59,6 +60,7 @@
  * @rom: the module's character ROM
  * @display: the display is switched on
  * @lines: what is half read from the rows and glyphs, or half written
+ * @mistakes: the bad values that the log has explained
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
  * @settings: for the controller
@@ -103,6 +105,7 @@ struct lcd1602 {
 	const struct lcd1602_rom *rom;
 	bool display;
 	struct lcd1602_lines *lines;
+	struct lcd1602_mistakes mistakes;
 	unsigned int refresh_ms;
 	unsigned long refresh_due;
 	struct lcd1602_settings settings;
@@ -150,8 +153,14 @@ int lcd1602_commit_screen(struct lcd1602 *lcd, const struct lcd1602_screen *s, b
 void lcd1602_set_backlog(struct lcd1602 *lcd, struct lcd1602_backlog *b);
 void lcd1602_end_writer(struct lcd1602 *lcd, struct lcd1602_writer *w, bool wait);
 
-/* This needs lcd1602_lock(). */
+/* These need lcd1602_lock(). The second logs a bad value that was written to an attribute. */
 void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms);
+#define lcd1602_explain(lcd, cause, ...) do {				\
+	struct lcd1602 *__lcd = (lcd);					\
+									\
+	if (lcd1602_may_explain(&__lcd->mistakes, cause))		\
+		dev_warn(__lcd->misc.this_device, __VA_ARGS__);		\
+} while (0)
 
 /* node_name.c */
 int devm_lcd1602_claim_name(struct lcd1602 *lcd);

@@ -299,8 +299,8 @@ static ssize_t attr_store(struct device *dev, struct device_attribute *attr,
 	if (!err)
 		return commit_value(lcd, a) ?: (ssize_t)len;
 
+	lcd1602_explain(lcd, cause, "%s: %s\n", attr->attr.name, cause);
 	lcd1602_unlock(lcd);
-	dev_warn_ratelimited(dev, "%s: %s\n", attr->attr.name, cause);
 	return err;
 }
 

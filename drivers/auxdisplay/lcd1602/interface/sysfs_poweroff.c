@@ -49,8 +49,8 @@ static int store(struct lcd1602 *lcd, size_t kept, const char *buf, size_t count
 
 	if (lcd1602_without_newline(text, kept + count) > MESSAGE_MAX) {
 		kfree(text);
-		dev_warn_ratelimited(lcd->misc.this_device,
-				     "poweroff_message: more than %d bytes\n", MESSAGE_MAX);
+		lcd1602_explain(lcd, "long message", "poweroff_message: more than %d bytes\n",
+				MESSAGE_MAX);
 		return -EINVAL;
 	}
 	kfree(lcd->poweroff_text);

@@ -160,9 +160,10 @@ static int set_glyph(struct lcd1602 *lcd, const struct text_attr *a, const u8 *t
 	struct lcd1602_glyph glyph;
 
 	if (lcd1602_glyph_parse(text, len, lcd->config.geo.tall, &glyph)) {
-		dev_warn_ratelimited(dev, "glyph%u: %s%s%s%s. Paste only the rows, without names or settings, as in: 0 10 31 31 14 4 0 0\n",
-				     a->index, glyph.cause, *glyph.word ? " (at \"" : "",
-				     glyph.word, *glyph.word ? "\")" : "");
+		lcd1602_explain(lcd, glyph.cause,
+				"glyph%u: %s%s%s%s. Paste only the rows, without names or settings, as in: 0 10 31 31 14 4 0 0\n",
+				a->index, glyph.cause, *glyph.word ? " (at \"" : "",
+				glyph.word, *glyph.word ? "\")" : "");
 		return -EINVAL;
 	}
 	if (glyph.clipped && !lcd->lines->clipped)
@@ -266,12 +267,11 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, lcd1602_bin_a
 	if (!err)
 		return lcd1602_commit_screen(lcd, &lcd->screens.shared, true) ?: (ssize_t)len;
 
+	if (err == -E2BIG)
+		lcd1602_explain(lcd, "long row", "%s: more than %d characters or %d bytes\n",
+				attr->attr.name, LCD1602_ROW_MAX, LCD1602_ROW_BYTES);
 	lcd1602_unlock(lcd);
-	if (err != -E2BIG)
-		return err;
-	dev_warn_ratelimited(kobj_to_dev(kobj), "%s: more than %d characters or %d bytes\n",
-			     attr->attr.name, LCD1602_ROW_MAX, LCD1602_ROW_BYTES);
-	return -EINVAL;
+	return err == -E2BIG ? -EINVAL : err;
 }
 
 /* They have no size, which would limit what one open file can write in all. */
