@@ -125,6 +125,7 @@ BAD_I2C=(
 	"a WS0010 with 0e on a backpack" 'controller = "winstar,ws0010"; character-rom = "0e";'
 	"a pin on a Plate" "$plate rs-pin = <0>;"
 	"four key codes" "$plate linux,keycodes = <1 2 3 4>;"
+	"autorepeat on a backpack" 'autorepeat;'
 	"key codes on a backpack" 'linux,keycodes = <1 2 3 4 5>;'
 	"contrast 256" "$us2066 wisechip,contrast = <256>;"
 	"21x3 on a US2066" "$us2066 $(size 21 3)"

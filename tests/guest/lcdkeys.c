@@ -3,6 +3,7 @@
  * The buttons of a simulated Pi Plate.
  *
  *   lcdkeys events   print each key event of its input device as CODE:VALUE
+ *   lcdkeys down     open that device, and print the codes that are down at once
  *   lcdkeys taps     press Down 100 times for 60 ms, at irregular times
  *   lcdkeys flood    write full frames without a pause
  *   lcdkeys shell    run a shell, with the arrow keys as the buttons, and
@@ -13,21 +14,37 @@
 #include <linux/input.h>
 #include <poll.h>
 #include <pty.h>
+#include <sys/ioctl.h>
 
 #include "util.h"
 
 #define PRESS_MS	60
 
-static void events(void)
+static int open_buttons(void)
 {
-	struct input_event event;
 	char path[64];
 	glob_t found;
-	int fd;
 
 	expect(!glob(ATTRIBUTES "/device/input/input*/event*", 0, NULL, &found));
 	snprintf(path, sizeof(path), "/dev/input/%s", basename(found.gl_pathv[0]));
-	fd = must_open(path, O_RDONLY);
+	return must_open(path, O_RDONLY);
+}
+
+static void down(void)
+{
+	unsigned char keys[KEY_CNT / 8];
+
+	expect(ioctl(open_buttons(), EVIOCGKEY(sizeof(keys)), keys) > 0);
+	for (int code = 0; code < KEY_CNT; code++)
+		if (keys[code / 8] >> code % 8 & 1)
+			printf("%d\n", code);
+}
+
+static void events(void)
+{
+	struct input_event event;
+	int fd = open_buttons();
+
 	while (read(fd, &event, sizeof(event)) == sizeof(event))
 		if (event.type == EV_KEY)
 			dprintf(STDOUT_FILENO, "%d:%d\n", event.code, event.value);
@@ -136,7 +153,8 @@ static void shell(void)
 int main(int argc, char **argv)
 {
 	static const struct command commands[] = {
-		{ "events", events }, { "taps", taps }, { "flood", flood }, { "shell", shell }, {}
+		{ "events", events }, { "down", down }, { "taps", taps }, { "flood", flood },
+		{ "shell", shell }, {}
 	};
 
 	return run_command(commands, argc, argv);

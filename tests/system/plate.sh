@@ -141,13 +141,98 @@ test_a_shell_reads_them_from_the_tty() {
 	same "$key" "$(printf '\033[C')"
 }
 
-test_a_curses_menu() {
+test_a_curses_menu_under_any_term() {
 	use plate
-	TERM=lcd1602 lcdcurses menu <>$TTY >&0 &
-	eventually shows '>Tea| Coffee'
+	keep_tty_settings
+	for term in lcd1602 linux xterm-256color screen vt100; do
+		echo "with $term:"
+		TERM=$term lcdcurses menu <>$TTY >&0 &
+		eventually shows '>Tea| Coffee'
+		press down
+		eventually shows ' Tea|>Coffee'
+		press up down select
+		wait $!
+		eventually shows 'Coffee it is|'
+	done
+}
+
+# typed TEXT: Select ends the line, which is what the tty on descriptor 3 has been sent.
+typed() {
+	press select
+	read -r -t 5 line <&3
+	same "$(printf %s "$line" | tr '\033' E)" "$1"
+}
+
+test_application_cursor_mode() {
+	use plate
+	exec 3<>$TTY
+	for end in '\033[?1l' '\033c' '\033[!p' close; do
+		printf '\033[?1h' >&3
+		press up down left right
+		typed EOAEOBEODEOC
+		if [ "$end" = close ]; then
+			exec 3>&-
+			exec 3<>$TTY
+		else
+			printf %b "$end" >&3
+		fi
+		press down
+		typed 'E[B'
+	done
+
+	# The mode is the tty's own.
+	send '\033[?1h'
 	press down
-	eventually shows ' Tea|>Coffee'
-	press up down select
-	wait $!
-	eventually shows 'Coffee it is|'
+	typed 'E[B'
+}
+
+# In this time an arrow repeats six times: after 400 ms, and then every 100 ms.
+hold() {
+	sim press "$1" 960
+	sleep 1.1
+}
+
+test_a_held_arrow_repeats_on_the_tty_when_asked() {
+	use plate
+	listen
+	exec 3<>$TTY
+	hold up
+	typed 'E[A'
+	printf '\033[?8h' >&3
+	hold up
+	typed 'E[AE[AE[AE[AE[AE[AE[A'
+	hold select
+	read -r -t 5 line <&3
+	press left
+	typed 'E[D'
+	printf '\033[?8l' >&3
+	hold up
+	typed 'E[A'
+	if grep :2 /tmp/events; then fail 'the input device repeated too'; fi
+}
+
+test_a_held_arrow_repeats_on_the_input_device_with_autorepeat() {
+	use plate_repeat
+	listen
+	exec 3<$TTY
+	hold down
+	hold select
+	heard '545:1 545:2 545:2 545:2 545:2 545:2 545:2 545:0 314:1 314:0'
+	read -r -t 5 line <&3
+	same "$line" "$(printf '\033[B')"
+}
+
+test_the_keys_are_right_when_the_device_opens() {
+	use plate
+	same "$(lcdkeys down)" ''
+	sim press left 60000
+	sleep 0.1
+	# The first is a new press. The others find one that was reported before.
+	same "$(lcdkeys down) $(lcdkeys down) $(lcdkeys down 3<$TTY)" '546 546 546'
+	listen
+	heard ''
+	sim release left
+	sleep 0.1
+	heard '546:0'
+	same "$(lcdkeys down)" ''
 }

@@ -30,6 +30,12 @@ properties:
       - sunplus,splc780d
       - winstar,ws0010
 
+  autorepeat:
+    description:
+      A held arrow repeats on the input device, after 400 ms and then every
+      100 ms. Select never repeats.
+    type: boolean
+
   linux,keycodes:
     description:
       The codes of Up, Down, Left, Right and Select. The defaults are

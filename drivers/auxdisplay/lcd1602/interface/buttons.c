@@ -19,11 +19,19 @@
 #define BOUNCE_NS	(25 * NSEC_PER_MSEC)
 /* A read that fails changes nothing, but no button stays down for long on that account. */
 #define LOST_NS		(500 * NSEC_PER_MSEC)
+/* A held arrow first repeats after the delay, and then once in each period. */
+#define DELAY_MS	400
+#define PERIOD_MS	100
 
 /* The console ignores these codes. A keyboard's would reach a shell that is logged in. */
 static const u32 usual_codes[LCD1602_BUTTONS] = {
 	BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT, BTN_DPAD_RIGHT, BTN_SELECT,
 };
+
+static u64 repeat_ns(const struct lcd1602_buttons *b, unsigned int which)
+{
+	return (u64)READ_ONCE(b->input->rep[which]) * NSEC_PER_MSEC;
+}
 
 static void report(struct lcd1602_buttons *b, u8 down, u64 now)
 {
@@ -33,17 +41,40 @@ static void report(struct lcd1602_buttons *b, u8 down, u64 now)
 		if (!((down ^ b->held) & BIT(i)) || now - b->changed_at[i] < BOUNCE_NS)
 			continue;
 		b->changed_at[i] = now;
+		b->repeat_at = now + repeat_ns(b, REP_DELAY);
 		b->held ^= BIT(i);
 		input_report_key(b->input, b->code[i], down & BIT(i));
 		input_sync(b->input);
 		if (down & BIT(i) && b->typist)
-			b->typist->press(b->typist, i);
+			b->typist->press(b->typist, i, false);
 	}
 }
 
-static void poll_work(struct work_struct *work)
+/* The input core's own timer would repeat Select too, and would not reach the tty. */
+static void repeat(struct lcd1602_buttons *b, u64 now)
 {
-	struct lcd1602_buttons *b = container_of(work, struct lcd1602_buttons, poll_work.work);
+	unsigned long arrows = b->held & LCD1602_ARROWS;
+	u64 period = repeat_ns(b, REP_PERIOD);
+	unsigned int i;
+
+	if (!arrows || !period || now < b->repeat_at)
+		return;
+	/* Repeats that were missed are not made up for. */
+	b->repeat_at = (now - b->repeat_at < period ? b->repeat_at : now) + period;
+
+	for_each_set_bit(i, &arrows, LCD1602_BUTTONS) {
+		if (test_bit(EV_REP, b->input->evbit)) {
+			input_event(b->input, EV_KEY, b->code[i], 2);
+			input_sync(b->input);
+		}
+		if (b->typist)
+			b->typist->press(b->typist, i, true);
+	}
+}
+
+/* Read the buttons, and tell the listeners. */
+static void poll_buttons(struct lcd1602_buttons *b)
+{
 	struct lcd1602_transport *t = b->lcd->panel.transport;
 	int down;
 	u64 now;
@@ -55,9 +86,24 @@ static void poll_work(struct work_struct *work)
 	now = lcd1602_now();
 	if (down >= 0)
 		b->read_at = now;
-	if (down >= 0 || now - b->read_at > LOST_NS)
+	if (down >= 0 || now - b->read_at > LOST_NS) {
 		report(b, max(down, 0), now);
-	queue_delayed_work(system_freezable_wq, &b->poll_work, msecs_to_jiffies(POLL_MS));
+		repeat(b, now);
+	}
+}
+
+static void poll_later(struct lcd1602_buttons *b)
+{
+	if (!READ_ONCE(b->lcd->gone))
+		queue_delayed_work(system_freezable_wq, &b->poll_work, msecs_to_jiffies(POLL_MS));
+}
+
+static void poll_work(struct work_struct *work)
+{
+	struct lcd1602_buttons *b = container_of(work, struct lcd1602_buttons, poll_work.work);
+
+	poll_buttons(b);
+	poll_later(b);
 }
 
 static bool is_heard(const struct lcd1602_buttons *b)
@@ -75,12 +121,20 @@ static void pause_polling(struct lcd1602_buttons *b)
 		b->held = 0;
 }
 
+/*
+ * A new listener finds the keys as they are. A button that was reported before the
+ * pause is marked as down with no event, so that it does not count as pressed again.
+ */
 static void resume_polling(struct lcd1602_buttons *b)
 {
 	unsigned int i;
 
 	if (is_heard(b)) {
-		queue_delayed_work(system_freezable_wq, &b->poll_work, 0);
+		poll_buttons(b);
+		for (i = 0; i < LCD1602_BUTTONS; i++)
+			if (b->held & BIT(i))
+				set_bit(b->code[i], b->input->key);
+		poll_later(b);
 	} else {
 		for (i = 0; i < LCD1602_BUTTONS; i++)
 			input_report_key(b->input, b->code[i], 0);
@@ -168,6 +222,11 @@ int devm_lcd1602_buttons_register(struct lcd1602 *lcd)
 	input_set_drvdata(b->input, b);
 	for (i = 0; i < LCD1602_BUTTONS; i++)
 		input_set_capability(b->input, EV_KEY, b->code[i]);
+	/* With these set, the input core leaves the repeating to the driver. */
+	b->input->rep[REP_DELAY] = DELAY_MS;
+	b->input->rep[REP_PERIOD] = PERIOD_MS;
+	if (device_property_read_bool(dev, "autorepeat"))
+		__set_bit(EV_REP, b->input->evbit);
 
 	err = input_register_device(b->input);
 	if (err)

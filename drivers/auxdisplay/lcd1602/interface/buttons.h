@@ -3,6 +3,7 @@
 #ifndef LCD1602_BUTTONS_H
 #define LCD1602_BUTTONS_H
 
+#include <linux/bits.h>
 #include <linux/kconfig.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
@@ -10,15 +11,17 @@
 
 #include "../panel/transport.h"
 
+/* The buttons count up, down, left, right and select from 0. */
+#define LCD1602_ARROWS	GENMASK(3, 0)
+
 struct lcd1602;
 
 /**
  * struct lcd1602_typist - a listener besides the input device, which is the tty
- * @press: is told of each press, from a worker. @button counts up, down, left,
- *	right and select from 0.
+ * @press: is told of each press, and of each repeat of a held arrow. It may sleep.
  */
 struct lcd1602_typist {
-	void (*press)(struct lcd1602_typist *typist, unsigned int button);
+	void (*press)(struct lcd1602_typist *typist, unsigned int button, bool is_repeat);
 };
 
 /**
@@ -27,12 +30,13 @@ struct lcd1602_typist {
  * @input: their input device
  * @code: the key code of each
  * @poll_work: reads them
- * @lock: guards the members below, but for @poll_work, which its holder stops first
+ * @lock: guards the members below, except from @poll_work, which its holder stops first
  * @is_open: the input device is open
  * @typist: the other listener, or NULL
  * @held: a bit for each button that is reported as down
  * @read_at: when they were last read successfully
  * @changed_at: when each last changed
+ * @repeat_at: when the held arrows repeat next
  */
 struct lcd1602_buttons {
 	struct lcd1602 *lcd;
@@ -45,6 +49,7 @@ struct lcd1602_buttons {
 	u8 held;
 	u64 read_at;
 	u64 changed_at[LCD1602_BUTTONS];
+	u64 repeat_at;
 };
 
 #if IS_ENABLED(CONFIG_INPUT)

@@ -132,12 +132,27 @@ static int lcd1602_tty_resize(struct tty_struct *tty, struct winsize *size)
 	return 0;
 }
 
-static void type_key(struct lcd1602_typist *typist, unsigned int button)
+/* The display's lock applies an escape that has changed the keys just now. */
+static void type_key(struct lcd1602_typist *typist, unsigned int button, bool is_repeat)
 {
-	static const char keys[LCD1602_BUTTONS][4] = { "\033[A", "\033[B", "\033[D", "\033[C", "\r" };
 	struct lcd1602_port *p = container_of(typist, struct lcd1602_port, typist);
+	const struct lcd1602_term *term = &p->backlog.writer.term;
+	char arrow[] = { C0_ESC, '[', "ABDC"[button] };
+	bool wanted;
 
-	tty_insert_flip_string(&p->port, keys[button], strlen(keys[button]));
+	if (lcd1602_lock(p->lcd))
+		return;
+	wanted = !is_repeat || term->repeat_keys;
+	if (term->application_keys)
+		arrow[1] = 'O';
+	lcd1602_unlock(p->lcd);
+	if (!wanted)
+		return;
+
+	if (BIT(button) & LCD1602_ARROWS)
+		tty_insert_flip_string(&p->port, arrow, sizeof(arrow));
+	else
+		tty_insert_flip_string(&p->port, "\r", 1);
 	tty_flip_buffer_push(&p->port);
 }
 

@@ -7,6 +7,8 @@
 #include "term.h"
 #include "unicode.h"
 
+#define MODE_DECCKM	1
+#define MODE_DECARM	8
 #define MODE_FRONT	1602
 #define MODE_STANDBY	1603
 
@@ -107,11 +109,18 @@ static void control(struct lcd1602_term *term, struct lcd1602_screen *s, u32 ch)
 	}
 }
 
+static void reset_keys(struct lcd1602_term *term)
+{
+	term->application_keys = false;
+	term->repeat_keys = false;
+}
+
 static void plain_escape(struct lcd1602_term *term, struct lcd1602_screen *s, u32 final)
 {
 	switch (final) {
 	case 'c':	/* RIS */
 		lcd1602_screen_reset(s);
+		reset_keys(term);
 		term->wants |= LCD1602_WANT_DISPLAY_ON;
 		term->last = 0;
 		if (is_raw(term))
@@ -167,7 +176,11 @@ static struct lcd1602_screen *set_modes(struct lcd1602_term *term, struct lcd160
 		unsigned int mode = term->vt.param[i];
 		unsigned int private_mode = term->vt.marker == '?' ? mode : 0;
 
-		if (private_mode == MODE_FRONT && term->ops)
+		if (private_mode == MODE_DECCKM)
+			term->application_keys = on;
+		else if (private_mode == MODE_DECARM)
+			term->repeat_keys = on;
+		else if (private_mode == MODE_FRONT && term->ops)
 			s = term->ops->choose(term, on ? LCD1602_FRONT : LCD1602_SHARED);
 		else if (private_mode == MODE_STANDBY && term->ops)
 			s = term->ops->choose(term, on ? LCD1602_STANDBY : LCD1602_SHARED);
@@ -185,6 +198,8 @@ static struct lcd1602_screen *control_sequence(struct lcd1602_term *term,
 		term->joinable = false;
 	if (!term->vt.intermediate && (final == 'h' || final == 'l'))
 		return set_modes(term, s, final == 'h');
+	if (!term->vt.marker && term->vt.intermediate == '!' && final == 'p')
+		reset_keys(term);	/* DECSTR */
 
 	lcd1602_csi(s, &term->vt, final, term->last);
 	return s;

@@ -37,6 +37,8 @@ struct lcd1602_term_ops {
  * @last: the character that it printed last, or 0
  * @last_cell: where that went
  * @wants: LCD1602_WANT_* bits, until the owner clears them
+ * @application_keys: the arrows of the tty type ESC O A and so on
+ * @repeat_keys: a held arrow of the tty repeats
  * @joinable: it has sent no control since, so an accent may join @last
  * @is_tty: it writes to the tty, where the bytes 0 to 7 are no glyphs
  * @scroll_at_once: its line feeds hold no scroll back
@@ -48,6 +50,8 @@ struct lcd1602_term {
 	u32 last;
 	u8 last_cell;
 	u8 wants;
+	bool application_keys;
+	bool repeat_keys;
 	bool joinable;
 	bool is_tty;
 	bool scroll_at_once;
