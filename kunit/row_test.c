@@ -38,6 +38,53 @@ static void it_is_decoded_like_the_node(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, bare_text(bare), "|hi");
 }
 
+static void a_carriage_return_starts_it_again(struct kunit *test)
+{
+	static const struct {
+		struct bytes input;
+		const char *shown;
+	} texts[] = {
+		{ BYTES("a long first text\rb"), "|b" },
+		{ BYTES("\r1/3\r2/3\r\n"), "|2/3" },
+		{ BYTES("a\r"), "|a" },
+		{ BYTES("a\r\r\n"), "|a" },
+		{ BYTES("a\r\e[K"), "|a" },
+		{ BYTES("a\r\nb\nc"), "|a b c" },
+		{ BYTES("a\n\rb"), "|b" },
+		{ BYTES("a\r\r\nb"), "|b" },
+		{ BYTES("a\r\e[K\nb"), "|b" },
+		{ BYTES("😀😀\rb"), "|b" },
+		{ BYTES("a\e]0;\r\ab"), "|ab" },
+		{ BYTES("\xff\xfe\r\001\r\0\r\001!\0"), "|č!" },
+	};
+	struct bare *bare = bare_new(test, 16, 2);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(texts); i++) {
+		show(test, bare, texts[i].input);
+		KUNIT_EXPECT_STREQ_MSG(test, bare_text(bare), texts[i].shown, "text %u", i);
+	}
+}
+
+static void nuls_at_its_end_are_padding(struct kunit *test)
+{
+	static const u8 glyph[LCD1602_TALL_ROWS] = { 1 };
+	struct bare *bare = bare_new(test, 4, 2);
+	char *buffer = kunit_kzalloc(test, 4096, GFP_KERNEL);
+	struct lcd1602_row *r;
+
+	KUNIT_ASSERT_NOT_NULL(test, buffer);
+	memcpy(buffer, "ab\n", 3);
+	r = show(test, bare, (struct bytes){ buffer, 4096 });
+	KUNIT_EXPECT_EQ(test, r->inked, 2);
+	KUNIT_EXPECT_EQ(test, r->width, 4);
+
+	KUNIT_EXPECT_EQ(test, show(test, bare, (struct bytes)BYTES("abcde\0\0\0\n"))->width, 5);
+	KUNIT_EXPECT_EQ(test, show(test, bare, (struct bytes)BYTES("ab\0\0\0c"))->inked, 6);
+	lcd1602_screen_set_glyph(&bare->screen, 0, glyph);
+	KUNIT_EXPECT_EQ(test, show(test, bare, (struct bytes)BYTES("ab\0\0\0"))->inked, 5);
+}
+
 static void it_scrolls_in_a_loop(struct kunit *test)
 {
 	static const char * const steps[] = {
@@ -114,6 +161,8 @@ static void other_changes_mark_their_rows(struct kunit *test)
 static struct kunit_case row_cases[] = {
 	KUNIT_CASE(it_replaces_the_row_and_leaves_the_cursor),
 	KUNIT_CASE(it_is_decoded_like_the_node),
+	KUNIT_CASE(a_carriage_return_starts_it_again),
+	KUNIT_CASE(nuls_at_its_end_are_padding),
 	KUNIT_CASE(it_scrolls_in_a_loop),
 	KUNIT_CASE(wide_characters_scroll_by_cells),
 	KUNIT_CASE(its_length_is_limited),

@@ -12,7 +12,7 @@ set -euo pipefail
 
 add_programs() {
 	local name dev=$BUILD/system/ncurses lib=usr/lib/aarch64-linux-gnu
-	local packages=(ncurses-bin lcdproc procps python3-minimal)
+	local packages=(ncurses-bin lcdproc procps pv python3-minimal rsync)
 
 	! archive_has lcd4linux:arm64 || packages+=(lcd4linux libjpeg62-turbo)
 	guest_install "$root" "${packages[@]}"

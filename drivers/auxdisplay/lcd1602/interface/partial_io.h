@@ -35,6 +35,7 @@ struct lcd1602_access {
  * @expires: when it is forgotten, unless that access comes
  * @began: when its first piece came
  * @too_long: its pieces have outgrown a row
+ * @returns: the CRs among its pieces
  * @place: how far the row had scrolled before the first piece, or NULL
  * @text: all that is being read, or the pieces so far; NULL if they are not to be joined
  * @len: the length of @text
@@ -45,6 +46,7 @@ struct lcd1602_line {
 	unsigned long expires;
 	unsigned long began;
 	bool too_long;
+	struct lcd1602_returns returns;
 	struct lcd1602_place *place;
 	u8 *text;
 	size_t len;

@@ -18,6 +18,8 @@
 
 /* The writes of one line all come within this time. */
 #define WRITE_TIME	HZ
+/* A progress meter may pause for this long, and its last newline still leaves its value. */
+#define METER_TIME	(3600 * HZ)
 /* A reader may pause for this long, and still get the rest of the same text. */
 #define READ_TIME	(60 * HZ)
 
@@ -90,6 +92,12 @@ static size_t glyph_text(const struct lcd1602 *lcd, unsigned int slot, char *buf
 	return len;
 }
 
+static bool is_padding(const struct lcd1602_screen *s, u32 cell)
+{
+	return cell == ' ' || cell == LCD1602_CODE_BASE + ' ' ||
+	       (cell == LCD1602_CODE_BASE && !(s->glyphs_defined & BIT(0)));
+}
+
 static size_t row_text(const struct lcd1602 *lcd, unsigned int row, char *buf)
 {
 	const struct lcd1602_screen *s = &lcd->screens.shared;
@@ -99,7 +107,7 @@ static size_t row_text(const struct lcd1602 *lcd, unsigned int row, char *buf)
 	if (s->marquee.scrolling & BIT(row))
 		return lcd1602_row_encode(lcd->rom, &s->marquee.row[row], buf, TEXT_BYTES);
 
-	while (count && (cells[count - 1] == ' ' || cells[count - 1] == LCD1602_CODE_BASE + ' '))
+	while (count && is_padding(s, cells[count - 1]))
 		count--;
 	return lcd1602_cells_encode(lcd->rom, cells, count, buf, TEXT_BYTES);
 }
@@ -184,9 +192,16 @@ static int set_text(struct lcd1602 *lcd, const struct text_attr *a, const u8 *te
 				       place, jiffies);
 }
 
+/* A write that only goes back to the start, or only ends a meter's line, leaves the row. */
+static bool leaves_row(const struct lcd1602_returns *cr)
+{
+	return lcd1602_is_meter(cr) && !cr->has_text;
+}
+
 /* A write with no newline takes effect by itself, and a row's is also held for its line. */
 static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
-		       struct lcd1602_line *line, const u8 *text, size_t len)
+		       struct lcd1602_line *line, const struct lcd1602_returns *cr,
+		       const u8 *text, size_t len)
 {
 	const struct text_attr *a = at->attr;
 	bool hold = line ? !!line->text : a->is_row;
@@ -208,25 +223,28 @@ static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
 		err = lcd1602_line_append(line, text, len);
 	}
 
-	err = err ?: set_text(lcd, a, text, len, NULL);
+	if (!err && !leaves_row(cr))
+		err = set_text(lcd, a, text, len, NULL);
 	if (err) {
 		lcd1602_line_empty(line);
 		return err;
 	}
 	line->next.pos += len;
-	line->expires = jiffies + WRITE_TIME;
+	line->returns = *cr;
+	line->expires = jiffies + (lcd1602_is_meter(cr) ? METER_TIME : WRITE_TIME);
 	return 0;
 }
 
 /* Where the pieces before it are not held, a newline by itself leaves the last of them. */
-static int end_line(struct lcd1602 *lcd, struct lcd1602_line *line, const char *text, size_t len)
+static int end_line(struct lcd1602 *lcd, struct lcd1602_line *line,
+		    const struct lcd1602_returns *cr, const char *text, size_t len)
 {
 	const struct text_attr *a = line->next.attr;
 
 	if (line->text)
 		return lcd1602_line_append(line, text, len) ?:
 		       set_text(lcd, a, line->text, line->len, line->place);
-	if (strspn(text, " \t\r\n") < len)
+	if (strspn(text, " \t\r\n") < len && !leaves_row(cr))
 		return set_text(lcd, a, text, len, NULL);
 	return line->too_long ? -E2BIG : 0;
 }
@@ -235,7 +253,16 @@ static int write_line(struct lcd1602 *lcd, const struct lcd1602_access *at, cons
 		      size_t len)
 {
 	struct lcd1602_line *line = lcd1602_line_find(&lcd->lines->list, at, jiffies);
+	struct lcd1602_returns cr = line ? line->returns : (struct lcd1602_returns){};
+	const struct text_attr *a = at->attr;
 	int err;
+
+	if (a->is_row)
+		lcd1602_row_follow(&cr, &lcd->screens.shared, text, len);
+	if (line && cr.restarted) {
+		lcd1602_line_forget(line);
+		line = NULL;
+	}
 
 	/* Writes that go on and on are so many texts, such as the values of a counter. */
 	if (line && time_after(jiffies, line->began + WRITE_TIME)) {
@@ -244,10 +271,10 @@ static int write_line(struct lcd1602 *lcd, const struct lcd1602_access *at, cons
 	}
 
 	if (text[len - 1] != '\n')
-		return write_piece(lcd, at, line, text, len);
+		return write_piece(lcd, at, line, &cr, text, len);
 	if (!line)
-		return set_text(lcd, at->attr, text, len, NULL);
-	err = end_line(lcd, line, text, len);
+		return leaves_row(&cr) ? 0 : set_text(lcd, a, text, len, NULL);
+	err = end_line(lcd, line, &cr, text, len);
 	lcd1602_line_forget(line);
 	return err;
 }

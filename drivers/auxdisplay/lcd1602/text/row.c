@@ -18,18 +18,24 @@ struct row_parser {
 	const struct lcd1602_screen *screen;
 	struct lcd1602_row *row;
 	struct lcd1602_vt vt;
+	struct lcd1602_returns returns;
 	size_t count;
+	size_t padding;	/* how many of the last characters only pad the text */
+	u16 room;	/* how many units row->text can hold */
 	u32 last;	/* not stored yet, since a mark may join it */
 	bool line_ended;
 };
 
-static void store_unit(struct lcd1602_row *r, u16 unit)
+/* What finds no room is padding, or comes before a CR that starts the text again. */
+static void store_unit(struct row_parser *p, u16 unit)
 {
+	struct lcd1602_row *r = p->row;
+
 	if (!r->text)
 		r->wide |= unit > U8_MAX;
-	else if (r->wide)
+	else if (r->len < p->room && r->wide)
 		((u16 *)r->text)[r->len] = unit;
-	else
+	else if (r->len < p->room)
 		((u8 *)r->text)[r->len] = unit;
 	r->len++;
 }
@@ -51,30 +57,51 @@ static void store_last(struct row_parser *p)
 	if (!p->last)
 		return;
 	if (p->last > U16_MAX) {
-		store_unit(p->row, lcd1602_high_surrogate(p->last));
-		store_unit(p->row, lcd1602_low_surrogate(p->last));
+		store_unit(p, lcd1602_high_surrogate(p->last));
+		store_unit(p, lcd1602_low_surrogate(p->last));
 	} else {
-		store_unit(p->row, p->last);
+		store_unit(p, p->last);
 	}
 	p->row->width += lcd1602_cells(p->last, cells);
-	if (!is_blank(p->last))
+	if (!is_blank(p->last) && !p->padding)
 		p->row->inked = p->row->width;
 }
 
-static void push(struct row_parser *p, u32 ch)
+static void start_text(struct row_parser *p)
+{
+	p->row->len = 0;
+	p->row->width = 0;
+	p->row->inked = 0;
+	p->count = 0;
+	p->last = 0;
+	p->padding = 0;
+}
+
+static void push(struct row_parser *p, u32 ch, bool pads)
 {
 	store_last(p);
 	p->last = ch;
 	p->count++;
+	p->padding = pads ? p->padding + 1 : 0;
 }
 
-static void append(struct row_parser *p, u32 ch)
+static void append(struct row_parser *p, u32 ch, bool pads)
 {
+	struct lcd1602_returns *cr = &p->returns;
+
+	if (cr->pending) {
+		start_text(p);
+		cr->restarted = true;
+		cr->seen = true;
+	}
+	cr->pending = 0;
+	cr->has_text = true;
+
 	/* Line ends count as one blank between lines, and none after the last. */
 	if (p->line_ended && p->count)
-		push(p, ' ');
+		push(p, ' ', pads);
 	p->line_ended = false;
-	push(p, ch);
+	push(p, ch, pads);
 }
 
 static void add_printable(struct row_parser *p, u32 ch)
@@ -85,7 +112,17 @@ static void add_printable(struct row_parser *p, u32 ch)
 	if (joined)
 		p->last = joined;
 	else if (lcd1602_cells(ch, cells))
-		append(p, ch);
+		append(p, ch, false);
+}
+
+/* A CR counts as one that starts the text again, until an LF follows it at once. */
+static void follow_returns(struct lcd1602_returns *cr, u32 ch)
+{
+	if (ch == C0_LF && cr->was_last)
+		cr->pending--;
+	if (ch == C0_CR)
+		cr->pending = min(cr->pending + 1, 2);
+	cr->was_last = ch == C0_CR;
 }
 
 static void take_row_char(void *context, u32 ch)
@@ -93,16 +130,27 @@ static void take_row_char(void *context, u32 ch)
 	struct row_parser *p = context;
 	enum lcd1602_vt_event event = lcd1602_vt_feed(&p->vt, ch);
 
+	follow_returns(&p->returns, event == LCD1602_VT_CONTROL ? ch : 0);
 	if (event == LCD1602_VT_PRINT)
 		add_printable(p, ch);
 	else if (event != LCD1602_VT_CONTROL)
 		return;
 	else if (lcd1602_is_glyph_byte(p->screen, ch))
-		append(p, LCD1602_CODE_BASE + ch);
+		append(p, LCD1602_CODE_BASE + ch, !ch && !(p->screen->glyphs_defined & BIT(0)));
 	else if (ch == C0_HT)
-		append(p, ' ');
+		append(p, ' ', false);
 	else if (ch == C0_LF || ch == C0_CR)
 		p->line_ended = true;
+}
+
+/* The NULs that fit in the row stay, since glyph 0 may be defined later. */
+static void cut_padding(struct row_parser *p)
+{
+	size_t cut = min_t(size_t, p->padding, max(p->row->width - (int)p->screen->geo->cols, 0));
+
+	p->row->len -= cut;
+	p->row->width -= cut;
+	p->count -= cut;
 }
 
 /*
@@ -113,14 +161,27 @@ static void take_row_char(void *context, u32 ch)
 int lcd1602_row_parse(struct lcd1602_row *r, const struct lcd1602_screen *s, const u8 *bytes,
 		      size_t len)
 {
-	struct row_parser p = { .screen = s, .row = r };
+	struct row_parser p = { .screen = s, .row = r, .room = r->len };
 
-	r->len = 0;
-	r->width = 0;
-	r->inked = 0;
+	start_text(&p);
 	r->guessed = lcd1602_decode_all(bytes, len, take_row_char, &p);
 	store_last(&p);
+	cut_padding(&p);
 	return p.count > LCD1602_ROW_MAX ? -E2BIG : 0;
+}
+
+/* Bring @cr, which is all zero before a line's first write, up to date with its next. */
+void lcd1602_row_follow(struct lcd1602_returns *cr, const struct lcd1602_screen *s,
+			const u8 *bytes, size_t len)
+{
+	struct lcd1602_row r = {};
+	struct row_parser p = { .screen = s, .row = &r, .returns = *cr };
+
+	p.returns.has_text = false;
+	p.returns.restarted = false;
+	if (lcd1602_is_meter(cr) || memchr(bytes, C0_CR, len))
+		lcd1602_decode_all(bytes, len, take_row_char, &p);
+	*cr = p.returns;
 }
 
 /* The character at unit @at, which is moved on to the next. */

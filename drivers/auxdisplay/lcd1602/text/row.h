@@ -49,6 +49,27 @@ struct lcd1602_marquee {
 	unsigned long scrolling;
 };
 
+/**
+ * struct lcd1602_returns - the CRs of a line, which a progress meter sends between its values
+ * @pending: how many, up to 2, have come since the last text and are not part of a CR LF
+ * @was_last: the last character was a CR
+ * @seen: a CR has started the text again
+ * @restarted: that happened in the last write
+ * @has_text: the last write had any text; known only if lcd1602_is_meter()
+ */
+struct lcd1602_returns {
+	u8 pending;
+	bool was_last;
+	bool seen;
+	bool restarted;
+	bool has_text;
+};
+
+static inline bool lcd1602_is_meter(const struct lcd1602_returns *cr)
+{
+	return cr->pending || cr->seen;
+}
+
 static inline size_t lcd1602_row_size(const struct lcd1602_row *r)
 {
 	return r->len << r->wide;
@@ -56,6 +77,8 @@ static inline size_t lcd1602_row_size(const struct lcd1602_row *r)
 
 int lcd1602_row_parse(struct lcd1602_row *r, const struct lcd1602_screen *s, const u8 *bytes,
 		      size_t len);
+void lcd1602_row_follow(struct lcd1602_returns *cr, const struct lcd1602_screen *s,
+			const u8 *bytes, size_t len);
 u32 lcd1602_row_next(const struct lcd1602_row *r, unsigned int *at);
 bool lcd1602_row_resembles(const struct lcd1602_row *a, const struct lcd1602_row *b);
 void lcd1602_row_show(const struct lcd1602_row *r, struct lcd1602_screen *s,
