@@ -283,9 +283,9 @@ static void an_st7032_has_its_supply_set_up(struct kunit *test)
 
 static void expect_a_name_for_each_compatible(struct kunit *test, const struct i2c_driver *driver)
 {
-	const struct of_device_id *of;
+	const struct of_device_id *of = driver->driver.of_match_table;
 
-	for (of = driver->driver.of_match_table; of->compatible[0]; of++) {
+	for (; of->compatible[0]; of++) {
 		const char *comma = strchr(of->compatible, ',');
 		const struct i2c_device_id *id = driver->id_table;
 

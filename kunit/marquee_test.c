@@ -65,7 +65,8 @@ static const char *after(struct kunit *test, unsigned int ms)
 	while ((delay = lcd1602_marquee_delay(m, &st->pace, st->now)) >= 0 &&
 	       delay <= end - st->now) {
 		st->now += delay;
-		KUNIT_ASSERT_TRUE(test, lcd1602_marquee_step(&st->bare->screen, &st->pace, st->now));
+		KUNIT_ASSERT_TRUE(test,
+				  lcd1602_marquee_step(&st->bare->screen, &st->pace, st->now));
 	}
 	st->now = end;
 	return bare_text(st->bare);

@@ -277,6 +277,38 @@ static void failing_probes(void)
 	}
 }
 
+/* Fail each allocation of a write that asks for a screen, in turn. */
+static void failing_screens(void)
+{
+	static const char text[] = "\033[?1602h\033]1602;glyph0=\a\033]1602;row0=mine\a";
+	int nth = must_open("/proc/thread-self/fail-nth", O_RDWR);
+	char left[16] = "0", row[32];
+	int refusals = 0;
+
+	write_file(ATTRIBUTES, "row0", "shared\n");
+	aim_failures();
+	for (int n = 1; left[0] == '0'; n++) {
+		int fd = must_open(NODE, O_WRONLY);
+
+		expect(write(nth, left, sprintf(left, "%d", n)) > 0);
+		if (write(fd, text, strlen(text)) < 0) {
+			expect(errno == ENOMEM);
+			refusals++;
+		} else {
+			expect(!strcmp(glass(), "mine|||"));
+		}
+		expect(pread(nth, left, sizeof(left), 0) > 0);
+		put(nth, "0");
+
+		put(fd, text);
+		expect(!strcmp(glass(), "mine|||"));
+		read_file(ATTRIBUTES, "row0", row, sizeof(row));
+		close(fd);
+		expect(!strcmp(row, "shared\n") && !strcmp(glass(), "shared|||"));
+	}
+	expect(refusals >= 5);
+}
+
 int main(int argc, char **argv)
 {
 	static const struct command commands[] = {
@@ -285,6 +317,7 @@ int main(int argc, char **argv)
 		{ "signals", signal_storm },
 		{ "interrupt", interrupt },
 		{ "failing-probes", failing_probes },
+		{ "failing-screens", failing_screens },
 		{}
 	};
 

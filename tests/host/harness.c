@@ -7,6 +7,14 @@ static const struct lcd1602_geometry shapes[] = {
 	{ 8, 1, 1, 40, .tall = true }, { 1, 1, 1, 1 }, { 40, 2, 1, 64 }, { 13, 3, 1, 27 },
 };
 
+unsigned long harness_ms;
+unsigned int harness_fuse;
+
+void *harness_alloc(size_t size)
+{
+	return harness_fuse && !--harness_fuse ? NULL : malloc(size);
+}
+
 void harness_init(struct harness *h, u8 choice)
 {
 	static const char * const roms[] = {
@@ -68,9 +76,8 @@ static void check_controller(struct harness *h, unsigned int ctrl)
 	assert(plan.count == 0);
 }
 
-void harness_check(struct harness *h)
+void harness_show(struct harness *h, const struct lcd1602_screen *s)
 {
-	const struct lcd1602_screen *s = &h->screen;
 	char text[LCD1602_TEXT_MAX];
 	size_t len = lcd1602_screen_text(s, h->rom, text), characters = 0;
 
@@ -86,6 +93,11 @@ void harness_check(struct harness *h)
 	h->two_line = s->modes.two_line;
 	for (unsigned int ctrl = 0; ctrl < h->geo.ctrls; ctrl++)
 		check_controller(h, ctrl);
+}
+
+void harness_check(struct harness *h)
+{
+	harness_show(h, &h->screen);
 }
 
 void harness_expect_same(const struct harness *a, const struct harness *b)

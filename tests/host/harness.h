@@ -27,10 +27,18 @@ struct harness {
 	} model[LCD1602_MAX_CTRLS];
 };
 
+/* The time, and how many allocations from now the next one fails; 0 for none. */
+extern unsigned long harness_ms;
+extern unsigned int harness_fuse;
+
+void *harness_alloc(size_t size);
+
 /* @choice picks the geometry, the ROM and the costs. */
 void harness_init(struct harness *h, u8 choice);
 /* Abort unless the screen is sound, and the plans produce its frame. */
 void harness_check(struct harness *h);
+/* The same for a screen of that display other than @h->screen. */
+void harness_show(struct harness *h, const struct lcd1602_screen *s);
 void harness_expect_same(const struct harness *a, const struct harness *b);
 
 #endif

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Building the driver's pure stages for the host. Source tests/lib.sh first.
 
-FUZZ_TARGETS=(vt charlcd glyph)
+FUZZ_TARGETS=(vt charlcd glyph screens)
 
 # host_library DIR [CLANG OPTION...]: compile them into DIR, under ASan and
 # UBSan. Sets $host_cc to the command that builds a program from them.
@@ -10,8 +10,9 @@ host_library() {
 	local dir=$1 name
 
 	need_packages clang libclang-rt-dev
-	mkdir -p "$dir/linux"
-	for name in bitops bits bsearch ctype errno kernel string types; do
+	mkdir -p "$dir/linux/sched"
+	for name in bitops bits bsearch ctype errno jiffies kernel list memcontrol minmax pid \
+		sched/mm slab string types; do
 		: >"$dir/linux/$name.h"
 	done
 
@@ -22,6 +23,8 @@ host_library() {
 	for name in text render; do
 		"${host_cc[@]}" -c -o "$dir/$name.o" "$TOP/$DRIVER/$name/build.c"
 	done
+	"${host_cc[@]}" -include "$TOP/tests/host/services.h" -c -o "$dir/screens.o" \
+		"$TOP/$DRIVER/screens/build.c"
 	"${host_cc[@]}" -c -o "$dir/harness.o" "$TOP/tests/host/harness.c"
 	host_cc+=("$dir"/*.o)
 }

@@ -44,6 +44,7 @@ prepare_the_end() {
 		printf 'Safe at 21°C\nto unplug\n' >"$sys/poweroff_message"
 		echo 'and a marquee that is running' >"$sys/row1"
 		echo 0 >"$(echo "$sys"/device/leds/*::backlight)/brightness"
+		setsid sh -c 'printf "\033[?1602hin front" && exec sleep 1000' >"/dev/${sys##*/}" 2>&1 &
 	done
 	setsid yes >/dev/ttyLCD0 2>&1 &
 	sleep 0.1

@@ -81,10 +81,10 @@ void lcd1602_marquee_stop(struct lcd1602_marquee *m, unsigned long rows, unsigne
 {
 	unsigned int row;
 
-	rows &= m->scrolling;
+	for (row = 0; row < LCD1602_MAX_ROWS; row++)
+		if (rows & m->scrolling & BIT(row))
+			m->stopped[row] = now;
 	m->scrolling &= ~rows;
-	for_each_set_bit(row, &rows, LCD1602_MAX_ROWS)
-		m->stopped[row] = now;
 }
 
 static bool has_place(const struct lcd1602_marquee *m, unsigned int row, unsigned long now)

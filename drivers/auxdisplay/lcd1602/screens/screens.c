@@ -7,8 +7,8 @@
 
 #include "screens.h"
 
-/* With its alternate screen, a screen then takes no more than 2 KB. */
-static_assert(sizeof(struct lcd1602_screen) <= 1024);
+static_assert(sizeof(struct lcd1602_screen) <= 1024,
+	      "with the cells of its alternate screen, a screen must fit in 2 KB");
 
 void lcd1602_screens_init(struct lcd1602_screens *all, const struct lcd1602_geometry *geo)
 {
