@@ -420,7 +420,7 @@ int rig_write(struct rig *rig, const char *text)
 	struct lcd1602_writer w;
 	int err;
 
-	lcd1602_writer_init(&w, &rig->lcd->screens);
+	lcd1602_writer_init(&w, &rig->lcd->screens, NULL);
 	err = rig_write_as(rig, &w, text);
 	if (lcd1602_writer_unfinished(&w))
 		lcd1602_end_writer(rig->lcd, &w, true);

@@ -107,7 +107,7 @@ static void random_writers_agree_with_a_model(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, w);
 	prandom_seed_state(&random, 1602);
 	for (i = 0; i < WRITERS; i++)
-		lcd1602_writer_init(&w[i], &rig->lcd->screens);
+		lcd1602_writer_init(&w[i], &rig->lcd->screens, NULL);
 
 	for (now = 1; now <= 3000; now++) {
 		u32 pulses = rig->sim.counts.pulses;
@@ -120,7 +120,7 @@ static void random_writers_agree_with_a_model(struct kunit *test)
 		} else if (choice == 18) {
 			m.level[i] = 0;
 			close_writer(rig, &w[i]);
-			lcd1602_writer_init(&w[i], &rig->lcd->screens);
+			lcd1602_writer_init(&w[i], &rig->lcd->screens, NULL);
 		} else {
 			const char *text = choose(&m, i, choice, now, bytes);
 
@@ -149,7 +149,7 @@ static void a_change_sends_only_the_difference(struct kunit *test)
 	u32 writes;
 
 	rig_write(rig, "\e]1602;glyph1=" HEART "\aDoor shut \001\nsecond row");
-	lcd1602_writer_init(&w, &rig->lcd->screens);
+	lcd1602_writer_init(&w, &rig->lcd->screens, NULL);
 	writes = rig->sim.counts.writes;
 	rig_write_as(rig, &w, FRONT "\e]1602;glyph1=" HEART "\aDoor OPEN \001\nsecond row");
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "Door OPEN <" HEART ">|second row");
@@ -191,7 +191,7 @@ static void no_glyph_shows_in_the_cells_of_another_screen(struct kunit *test)
 	rig->sim.watch_data = watch;
 	rig->sim.watch = watch_the_glyphs;
 
-	lcd1602_writer_init(&w, &rig->lcd->screens);
+	lcd1602_writer_init(&w, &rig->lcd->screens, NULL);
 	rig_write_as(rig, &w, FRONT "\e]1602;glyph1=" SUN "\a \001\001");
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), " <" SUN "><" SUN ">|");
 	close_writer(rig, &w);
@@ -229,7 +229,7 @@ static void an_escape_that_never_ends_is_given_up(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
 	memset(text, 'x', LCD1602_ROW_BYTES);
-	lcd1602_writer_init(&w, &rig->lcd->screens);
+	lcd1602_writer_init(&w, &rig->lcd->screens, NULL);
 	rig_write_as(rig, &w, "\e]1602;row0=");
 	rig_write_as(rig, &w, text);
 	KUNIT_EXPECT_NOT_NULL(test, w.value);

@@ -18,7 +18,7 @@ struct world {
 
 static void open_writer(struct world *world, unsigned int i)
 {
-	lcd1602_writer_init(&world->writer[i], &world->all);
+	lcd1602_writer_init(&world->writer[i], &world->all, NULL);
 	world->writer[i].term.is_tty = !i;
 }
 

@@ -11,7 +11,7 @@ host_library() {
 
 	need_packages clang libclang-rt-dev
 	mkdir -p "$dir/linux/sched"
-	for name in bitops bits bsearch ctype errno jiffies kernel list memcontrol minmax pid \
+	for name in bitops bits bsearch ctype errno jiffies kernel list minmax pid \
 		sched/mm slab string types; do
 		: >"$dir/linux/$name.h"
 	done

@@ -19,10 +19,8 @@
 #define kfree				free
 
 /* There are no processes and no cgroups. */
-#define get_pid(pid)			((void)(pid))
-#define put_pid(pid)			((void)(pid))
-#define get_mem_cgroup_from_mm(mm)	NULL
-#define mem_cgroup_put(memcg)		((void)(memcg))
+#define get_pid(pid)	((void)(pid))
+#define put_pid(pid)	((void)(pid))
 
 struct mem_cgroup;
 

@@ -343,7 +343,7 @@ static void write_poweroff_message(struct lcd1602 *lcd)
 {
 	struct lcd1602_writer w;
 
-	lcd1602_writer_init(&w, &lcd->screens);
+	lcd1602_writer_init(&w, &lcd->screens, NULL);
 	w.shared_only = true;
 	lcd1602_writer_write(&w, lcd->poweroff_text, lcd->poweroff_len, NULL);
 	lcd1602_writer_end(&w);

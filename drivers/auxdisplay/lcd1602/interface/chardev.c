@@ -3,8 +3,10 @@
 
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/memcontrol.h>
 #include <linux/module.h>
 #include <linux/poll.h>
+#include <linux/sched/mm.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
@@ -22,17 +24,19 @@
 /**
  * struct lcd1602_file - an open file, guarded by its display's lock
  * @lcd: its display
+ * @memcg: that of the process that opened it, which pays for its screen
  * @is_charlcd: it is /dev/lcd
- * @writer: the parser for /dev/lcd1602, with its screen
+ * @writer: the parser for /dev/lcd1602, with its screen; NULL until the first write
  * @charlcd: the parser for /dev/lcd
  * @text: the screen as it was when reading began, so short reads never tear
  * @text_len: its length
  */
 struct lcd1602_file {
 	struct lcd1602 *lcd;
+	struct mem_cgroup *memcg;
 	bool is_charlcd;
 	union {
-		struct lcd1602_writer writer;
+		struct lcd1602_writer *writer;
 		struct lcd1602_charlcd charlcd;
 	};
 	char *text;
@@ -53,8 +57,7 @@ static int lcd1602_open(struct inode *inode, struct file *file)
 	kref_get(&lcd->ref);
 	f->lcd = lcd;
 	f->is_charlcd = misc == &lcd->charlcd_misc;
-	if (!f->is_charlcd)
-		lcd1602_writer_init(&f->writer, &lcd->screens);
+	f->memcg = get_mem_cgroup_from_mm(current->mm);
 	file->private_data = f;
 	return 0;
 }
@@ -64,27 +67,46 @@ static bool may_wait(const struct file *file)
 	return !(file->f_flags & O_NONBLOCK);
 }
 
+static struct lcd1602_writer *writer_of(const struct lcd1602_file *f)
+{
+	return f->is_charlcd ? NULL : f->writer;
+}
+
 static int commit_file(struct lcd1602_file *f, bool wait)
 {
 	struct lcd1602 *lcd = f->lcd;
 
 	return lcd1602_lock(lcd) ?:
-	       lcd1602_commit_screen(lcd, f->is_charlcd ? &lcd->screens.shared :
-							  lcd1602_writer_screen(&f->writer), wait);
+	       lcd1602_commit_screen(lcd, writer_of(f) ? lcd1602_writer_screen(f->writer) :
+							 &lcd->screens.shared, wait);
 }
 
 static int lcd1602_release(struct inode *inode, struct file *file)
 {
 	struct lcd1602_file *f = file->private_data;
 
-	if (!f->is_charlcd) {
-		if (lcd1602_writer_unfinished(&f->writer))
-			lcd1602_end_writer(f->lcd, &f->writer, may_wait(file));
-		lcd1602_writer_free(&f->writer);
+	if (writer_of(f)) {
+		if (lcd1602_writer_unfinished(f->writer))
+			lcd1602_end_writer(f->lcd, f->writer, may_wait(file));
+		lcd1602_writer_free(f->writer);
+		kfree(f->writer);
 	}
+	mem_cgroup_put(f->memcg);
 	lcd1602_put(f->lcd);
 	kfree(f->text);
 	kfree(f);
+	return 0;
+}
+
+static int make_writer(struct lcd1602_file *f)
+{
+	struct mem_cgroup *outer = set_active_memcg(f->memcg);
+
+	f->writer = kmalloc(sizeof(*f->writer), GFP_KERNEL_ACCOUNT);
+	set_active_memcg(outer);
+	if (!f->writer)
+		return -ENOMEM;
+	lcd1602_writer_init(f->writer, &f->lcd->screens, f->memcg);
 	return 0;
 }
 
@@ -101,7 +123,8 @@ static int apply_bytes(struct lcd1602_file *f, const u8 *bytes, size_t len)
 		lcd1602_want(&all->wants, f->charlcd.wants);
 		f->charlcd.wants = 0;
 	} else {
-		err = lcd1602_writer_write(&f->writer, bytes, len, task_tgid(current));
+		err = (f->writer ? 0 : make_writer(f)) ?:
+		      lcd1602_writer_write(f->writer, bytes, len, task_tgid(current));
 	}
 	lcd1602_unlock(f->lcd);
 	return err;

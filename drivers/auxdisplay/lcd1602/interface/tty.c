@@ -11,6 +11,7 @@
 #include <linux/device.h>
 #include <linux/idr.h>
 #include <linux/kfifo.h>
+#include <linux/memcontrol.h>
 #include <linux/module.h>
 #include <linux/serial.h>
 #include <linux/slab.h>
@@ -169,7 +170,7 @@ static int lcd1602_port_activate(struct tty_port *port, struct tty_struct *tty)
 	if (!p->lcd)
 		return -ENODEV;
 
-	lcd1602_writer_init(w, &p->lcd->screens);
+	lcd1602_writer_init(w, &p->lcd->screens, get_mem_cgroup_from_mm(current->mm));
 	w->term.is_tty = true;
 	w->term.scroll_at_once = is_full_screen(tty);
 	lcd1602_set_backlog(p->lcd, &p->backlog);
@@ -189,6 +190,7 @@ static void lcd1602_port_shutdown(struct tty_port *port)
 	lcd1602_set_backlog(p->lcd, NULL);
 	lcd1602_end_writer(p->lcd, &p->backlog.writer, true);
 	lcd1602_writer_free(&p->backlog.writer);
+	mem_cgroup_put(p->backlog.writer.memcg);
 
 	mutex_lock(&displays_lock);
 	p->lcd->tty = NULL;

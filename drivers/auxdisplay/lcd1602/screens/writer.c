@@ -4,7 +4,6 @@
 #include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
-#include <linux/memcontrol.h>
 #include <linux/sched/mm.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -137,14 +136,11 @@ static const struct lcd1602_term_ops writer_ops = {
 	.string = take_string,
 };
 
-/* The caller's cgroup pays for all that the writer allocates, whoever then writes. */
-void lcd1602_writer_init(struct lcd1602_writer *w, struct lcd1602_screens *all)
+/* @memcg pays for all that the writer allocates, whoever then writes. The caller holds it. */
+void lcd1602_writer_init(struct lcd1602_writer *w, struct lcd1602_screens *all,
+			 struct mem_cgroup *memcg)
 {
-	*w = (struct lcd1602_writer){
-		.term.ops = &writer_ops,
-		.all = all,
-		.memcg = get_mem_cgroup_from_mm(current->mm),
-	};
+	*w = (struct lcd1602_writer){ .term.ops = &writer_ops, .all = all, .memcg = memcg };
 }
 
 /*
@@ -182,5 +178,4 @@ void lcd1602_writer_end(struct lcd1602_writer *w)
 void lcd1602_writer_free(struct lcd1602_writer *w)
 {
 	kfree(w->value);
-	mem_cgroup_put(w->memcg);
 }

@@ -15,7 +15,7 @@ struct mem_cgroup;
  * @term: its parser
  * @all: the screens of its display
  * @claim: its own screen, if it has asked for one
- * @memcg: who pays for its memory
+ * @memcg: who pays for its memory, or NULL for whoever writes
  * @sender: the process whose bytes are being written just now, or NULL
  * @value: the text so far of an escape that sets a row or a glyph, as UTF-8; or NULL
  * @value_len: its length
@@ -38,7 +38,8 @@ struct lcd1602_writer {
 	bool no_memory;
 };
 
-void lcd1602_writer_init(struct lcd1602_writer *w, struct lcd1602_screens *all);
+void lcd1602_writer_init(struct lcd1602_writer *w, struct lcd1602_screens *all,
+			 struct mem_cgroup *memcg);
 int lcd1602_writer_write(struct lcd1602_writer *w, const u8 *bytes, size_t len,
 			 struct pid *sender);
 void lcd1602_writer_end(struct lcd1602_writer *w);
