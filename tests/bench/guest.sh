@@ -143,6 +143,20 @@ part_boards() {
 	bus_share plate "$WORST_TEXT" idle_worst_listening /dev/ttyLCD0
 }
 
+part_screens() {
+	for name in readable plain pcf; do
+		use $name
+		echo 0 >"$SYS/refresh_ms"
+		lcdbench screens >/tmp/screens
+		sed "s/^/figure ${name}_/" /tmp/screens
+		unbind_all
+	done
+	bind "$(basename "$(find /sys/bus/platform/devices -name 'lcd-many*' | head -n 1)")"
+	lcdbench screen-memory >/tmp/screens
+	sed 's/^/figure /' /tmp/screens
+	unbind_all
+}
+
 part_others() {
 	idle_hour idle_wakeups_unbound
 	use readable

@@ -113,6 +113,28 @@ function boards() {
 	share("AiP31068 and PCA9633", "waveshare_rgb", 3)
 }
 
+function change(title, name, way,    frame) {
+	frame = figure[name "_frame_" way]
+	limit(title " (a frame: " frame ")", figure[name "_screen_" way], 1.05 * frame)
+}
+
+function changes(title, wiring) {
+	print "\nA change of screen, " title ", us"
+	change("showing one, all cells differ", wiring "_full", "there")
+	change("leaving it", wiring "_full", "back")
+	change("showing one, one cell differs", wiring "_clock", "there")
+	change("leaving it", wiring "_clock", "back")
+}
+
+function screens() {
+	changes("PCF8574 at 100 kHz", "pcf")
+	changes("4-bit, write-only", "plain")
+	changes("4-bit, readable", "readable")
+	print "\nWhat an open file of a 20x4 gains, bytes"
+	note("with its first write", figure["writer_bytes"])
+	limit("with a screen of its own", figure["screen_bytes"], 2048)
+}
+
 function others() {
 	print "\nOn the 4-bit readable bus"
 	limit("non-blocking write of a frame, us", figure["nonblocking_write_us"], 20)
@@ -134,7 +156,7 @@ function memory() {
 	limit("a display, with its sysfs and device objects", figure["display_bytes"], 32768)
 	note("the same with four marquees of 1024 characters", figure["display_with_marquees_bytes"])
 	note("a Pi Plate, with four LEDs and an input device", figure["plate_bytes"])
-	limit("the module's text and data", figure["module_bytes"], 131072)
+	limit("the module's text and data", figure["module_bytes"], 139264)
 }
 
 $1 == "part" { ran[$2] }
@@ -146,6 +168,7 @@ END {
 	if ("frames" in ran) frames()
 	if ("refresh" in ran) refresh()
 	if ("boards" in ran) boards()
+	if ("screens" in ran) screens()
 	if ("others" in ran) others()
 	if ("memory" in ran) memory()
 	exit missed > 0

@@ -15,6 +15,8 @@
 #define FRAMES		50
 #define LONG_RUN	2000
 #define DIGITS		2000
+#define FILES		1000
+#define FRONT		"\033[?1602h"
 #define MEGABYTE	(1024 * 1024)
 
 struct sample {
@@ -270,9 +272,70 @@ static void open_files(void)
 	long slab = meminfo_kb("Slab:");
 	char byte;
 
-	for (int i = 0; i < 1000; i++)
+	for (int i = 0; i < FILES; i++)
 		expect(read(must_open(NODE, O_RDWR), &byte, 1) == 1);
-	printf("open_file_bytes %ld\n", (meminfo_kb("Slab:") - slab) * 1024 / 1000);
+	printf("open_file_bytes %ld\n", (meminfo_kb("Slab:") - slab) * 1024 / FILES);
+}
+
+/* Send @there and @back in turn, and print what each takes. They must leave those pictures. */
+static void to_and_fro(const char *name, const char *there, const char *back, char picture[2][40])
+{
+	int fd = must_open(NODE, O_WRONLY);
+	double total[2] = {};
+
+	for (int n = 0; n < 2 * (WARM_UP + FRAMES); n++) {
+		double start = now_us();
+
+		put(fd, n % 2 ? back : there);
+		if (n >= 2 * WARM_UP)
+			total[n % 2] += now_us() - start;
+		expect(!strcmp(glass(), picture[n % 2]));
+	}
+	printf("%s_there %.1f\n%s_back %.1f\n", name, total[0] / FRAMES, name, total[1] / FRAMES);
+	close(fd);
+}
+
+/* The same two pictures, first as frames and then with one on a screen in front. */
+static void change_screens(const char *load, const char *(*workload)(char rows[2][17], int n))
+{
+	char text[2][48], picture[2][40], rows[2][17] = {}, in_front[64], name[32];
+
+	for (int n = 0; n < 2; n++) {
+		sprintf(text[n], workload(rows, n), rows[0], rows[1]);
+		sprintf(picture[n], "%s|%s", rows[0], rows[1]);
+	}
+	sprintf(name, "%s_frame", load);
+	to_and_fro(name, text[0], text[1], picture);
+	sprintf(name, "%s_screen", load);
+	sprintf(in_front, FRONT "%s", text[0]);
+	to_and_fro(name, in_front, "\033[?1602l", picture);
+}
+
+static void screens(void)
+{
+	change_screens("full", full);
+	change_screens("clock", clock_face);
+	expect(panel_state("breaches") == 0);
+}
+
+/* What it adds to each of the @files that @text is written to it. */
+static void print_growth(const char *name, const int files[FILES], const char *text)
+{
+	long slab = meminfo_kb("Slab:");
+
+	for (int i = 0; i < FILES; i++)
+		put(files[i], text);
+	printf("%s %ld\n", name, (meminfo_kb("Slab:") - slab) * 1024 / FILES);
+}
+
+static void screen_memory(void)
+{
+	int files[FILES];
+
+	for (int i = 0; i < FILES; i++)
+		files[i] = must_open(NODE, O_WRONLY | O_NONBLOCK);
+	print_growth("writer_bytes", files, "\r");
+	print_growth("screen_bytes", files, FRONT);
 }
 
 static void others(void)
@@ -290,7 +353,8 @@ int main(int argc, char **argv)
 	static const struct command commands[] = {
 		{ "frames", frames }, { "baseline", baseline }, { "others", others },
 		{ "slowest-digit", slowest_digit }, { "idle-cpu", idle_cpu },
-		{ "long-run", long_run }, {}
+		{ "long-run", long_run }, { "screens", screens },
+		{ "screen-memory", screen_memory }, {}
 	};
 
 	return run_command(commands, argc, argv);
