@@ -7,7 +7,9 @@ set -euo pipefail
 # shellcheck source=tests/qemu/system.sh
 . "$TOP/tests/qemu/system.sh"
 
-PARTS='memory frames refresh boards others status'
+PARTS='memory frames refresh boards screens others status build'
+# These parts have a script of their own. The others share one guest.
+declare -A SCRIPTS=([status]=tests/status/bench.sh [build]=tests/bench/build.sh)
 
 driver() {
 	BOARD=bench system_guest bench plain 1 lcdbench
@@ -23,11 +25,15 @@ driver() {
 }
 
 parts=${ONLY:-$PARTS}
+in_guest=()
 for part in $parts; do
 	[[ " $PARTS " == *" $part "* ]] || die "ONLY takes some of: $PARTS"
+	[ -n "${SCRIPTS[$part]-}" ] || in_guest+=("$part")
 done
 
 missed=0
-[ "$parts" = status ] || driver "${parts/status/}"
-[[ $parts != *status* ]] || "$TOP/tests/status/bench.sh" || missed=1
+[ ${#in_guest[@]} = 0 ] || driver "${in_guest[*]}"
+for part in $parts; do
+	[ -z "${SCRIPTS[$part]-}" ] || "$TOP/${SCRIPTS[$part]}" || missed=1
+done
 exit $missed
