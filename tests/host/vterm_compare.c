@@ -5,7 +5,18 @@
  *
  * Every deliberate difference is made up for in one of the functions marked
  * "Contract" or "Kept", by sending libvterm other bytes. They look only at
- * libvterm's state, never at ours. Documentation/testing.rst lists them.
+ * libvterm's state, never at ours. "Contract" is a difference that the manual
+ * promises. In each of these the driver follows the VT102 or xterm, and
+ * libvterm 0.1.4 does not:
+ *
+ * - The margins stop vertical moves outside origin mode too.
+ * - Inserting or deleting rows returns to column 0.
+ * - Inserting or deleting characters works outside the scrolling region.
+ * - Erasing, inserting, indexing and turning autowrap off end a pending wrap,
+ *   and saving the cursor saves it.
+ * - A repeated character wraps.
+ *
+ * That libvterm has no horizontal scroll, so only KUnit covers it.
  */
 
 #include <err.h>
