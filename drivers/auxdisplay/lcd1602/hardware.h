@@ -13,13 +13,13 @@
 
 /**
  * struct lcd1602_hardware - what a transport's probe knows of a display
- * @transport: the way to it, which must last until the device is unbound
+ * @transport: the bus to the display, which must last until the device is unbound
  * @family: its controller
  * @light: the light that is part of its board, or NULL
- * @label_names_led: a label is also, by itself, a name for the backlight
+ * @label_names_led: the node's label is a second name of the backlight's LED
  * @enable_property: the property that gives the E lines, for messages
- * @cols: the default size, unless this is 0
- * @rows: likewise
+ * @cols: the default number of columns, or 0 if the product has no usual size
+ * @rows: the default number of rows
  */
 struct lcd1602_hardware {
 	struct lcd1602_transport *transport;

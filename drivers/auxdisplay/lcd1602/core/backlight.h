@@ -40,9 +40,9 @@ struct lcd1602_led {
  *	at an unbind, and each may still call after another has been freed.
  * @brightness: what each is set to
  * @flashing: a flash overrides the brightness of the whole light
- * @flash_on: it is lit during the flash
+ * @flash_on: the light is on during the flash
  * @frozen: the hardware is not to be touched: it sleeps, or has been let go
- * @told_failure: the log says that a light does not work
+ * @told_failure: the log has said that a light does not work
  * @offs: how often the whole light has been set to 0, even if it was dark already
  * @last_bell: when the last bell began, in jiffies
  */

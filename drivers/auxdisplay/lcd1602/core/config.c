@@ -101,7 +101,7 @@ static int read_label(struct lcd1602_config *config, struct device *dev)
 		return err;
 	if (strscpy(config->label, label, sizeof(config->label)) < 0)
 		return lcd1602_refuse(dev, "label is longer than %d bytes\n", LCD1602_LABEL_MAX);
-	/* It becomes part of a file name and of an LED name. */
+	/* The label becomes part of a file name and of an LED name. */
 	for (c = config->label; *c; c++)
 		if (isascii(*c) && !isalnum(*c) && !strchr("-.+", *c))
 			*c = '_';

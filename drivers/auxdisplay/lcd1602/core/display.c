@@ -96,7 +96,7 @@ static void arm_refresh(struct lcd1602 *lcd, unsigned long delay)
 		queue_delayed_work(system_freezable_wq, &lcd->refresh_work, delay);
 }
 
-/* Periods count from when the last refresh was due, so its length does not add to them. */
+/* A period counts from when the last refresh was due, so the refresh's own time is part of it. */
 static void arm_next_refresh(struct lcd1602 *lcd, unsigned long last)
 {
 	unsigned long now = jiffies, period = msecs_to_jiffies(refresh_period(lcd));

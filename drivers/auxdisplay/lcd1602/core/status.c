@@ -7,7 +7,7 @@
 
 #include "status.h"
 
-/* The log tells of this many absences, and then of none until there has been a steady time. */
+/* The log reports this many absences, and no more until the panel has worked for a while. */
 #define ABSENCES_TOLD	2
 #define STEADY_TIME	(60 * 60 * HZ)
 

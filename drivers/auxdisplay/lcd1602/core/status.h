@@ -13,10 +13,10 @@ struct device;
  * struct lcd1602_status - the state of a panel after the last frame
  * @absent: the frame could not be shown
  * @readable: the panel has answered a read
- * @told_unreadable: the log says that it cannot be read, although it should
- * @told_unsteady: the log says that it keeps being repaired
- * @absences: how often it has been missed without a steady time in between
- * @missed_at: when it was last found absent, in jiffies
+ * @told_unreadable: the log has said that the panel cannot be read, though it is wired for it
+ * @told_unsteady: the log has said that the panel keeps being repaired
+ * @absences: how often the panel has been absent since it last worked for a while
+ * @missed_at: when the panel was last found absent, in jiffies
  */
 struct lcd1602_status {
 	bool absent;

@@ -15,9 +15,9 @@
 
 /* With the timer's rounding and a wait for the bus, a press of 60 ms is still seen. */
 #define POLL_MS		15
-/* The first sign of a change counts at once. What follows within this time is its bounce. */
+/* A change of a button counts at once. Further changes within this time are contact bounce. */
 #define BOUNCE_NS	(25 * NSEC_PER_MSEC)
-/* A read that fails changes nothing, but no button stays down for long on that account. */
+/* A failed read changes nothing, but after this long without a good one the buttons go up. */
 #define LOST_NS		(500 * NSEC_PER_MSEC)
 /* A held arrow first repeats after the delay, and then once in each period. */
 #define DELAY_MS	400

@@ -21,7 +21,7 @@ static int set_channel(struct led_classdev *led, enum led_brightness brightness)
 	return 0;
 }
 
-/* This fails only while a trigger is blinking the LED itself, and that wins. */
+/* This has no effect while a trigger is blinking the real LED. */
 static int set_alias(struct led_classdev *alias, enum led_brightness brightness)
 {
 	led_set_brightness_sync(to_channel(alias)->bl->led[LCD1602_WHITE], brightness);
@@ -46,7 +46,7 @@ static void refuse_writes(void *data)
 	mutex_unlock(&led->led_access);
 }
 
-/* Add an LED at full. The second for a channel is another name for the first. */
+/* Add an LED at full brightness. A second LED for a channel is another name for the first. */
 static int add_led(struct lcd1602_backlight *bl, enum lcd1602_channel channel, u8 full,
 		   const char *name)
 {

@@ -31,8 +31,8 @@ struct lcd1602_access {
 /**
  * struct lcd1602_line - a line that is being read or written
  * @list: its place among the lines, the last used first
- * @next: the access that would go on with it
- * @expires: when it is forgotten, unless that access comes
+ * @next: the access that would continue the line
+ * @expires: when the line is forgotten, unless that access comes first
  * @began: when its first piece came
  * @too_long: its pieces have outgrown a row
  * @returns: the CRs among its pieces

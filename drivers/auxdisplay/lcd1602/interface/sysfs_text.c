@@ -29,7 +29,7 @@
  * struct lcd1602_lines - what the files of a display's attributes have under way
  * @lcd: the display, whose lock guards @list and @clipped
  * @list: the lines
- * @prune_work: forgets those that nobody has gone on with
+ * @prune_work: forgets the lines that nobody has continued
  * @clipped: the log has said that a glyph lost its high bits
  */
 struct lcd1602_lines {
@@ -198,7 +198,7 @@ static bool leaves_row(const struct lcd1602_returns *cr)
 	return lcd1602_is_meter(cr) && !cr->has_text;
 }
 
-/* A write with no newline takes effect by itself, and a row's is also held for its line. */
+/* A write with no newline takes effect by itself. A row also keeps it, to join it to the rest. */
 static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
 		       struct lcd1602_line *line, const struct lcd1602_returns *cr,
 		       const u8 *text, size_t len)
@@ -235,7 +235,7 @@ static int write_piece(struct lcd1602 *lcd, const struct lcd1602_access *at,
 	return 0;
 }
 
-/* Where the pieces before it are not held, a newline by itself leaves the last of them. */
+/* Show the joined pieces. If they were not kept, a bare newline leaves the last one showing. */
 static int end_line(struct lcd1602 *lcd, struct lcd1602_line *line,
 		    const struct lcd1602_returns *cr, const char *text, size_t len)
 {
@@ -264,7 +264,7 @@ static int write_line(struct lcd1602 *lcd, const struct lcd1602_access *at, cons
 		line = NULL;
 	}
 
-	/* Writes that go on and on are so many texts, such as the values of a counter. */
+	/* Writes that go on for longer are separate texts, such as a counter's values. */
 	if (line && time_after(jiffies, line->began + WRITE_TIME)) {
 		line->too_long = false;
 		lcd1602_line_empty(line);
@@ -301,7 +301,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, lcd1602_bin_a
 	return err == -E2BIG ? -EINVAL : err;
 }
 
-/* They have no size, which would limit what one open file can write in all. */
+/* The attributes declare no size, since that would limit what one open file can write in all. */
 #define TEXT_ATTRIBUTE(name, ...)						\
 	static struct text_attr attr_##name = {					\
 		.bin_attr = __BIN_ATTR(name, 0644, text_read, text_write, 0),	\

@@ -108,7 +108,7 @@ static void lcd1602_tty_drain(struct tty_struct *tty, int timeout)
 	mutex_unlock(&p->port.mutex);
 }
 
-/* This is how curses sets a terminal up. It counts on each scroll that it asks for. */
+/* Curses sets a terminal up this way, and expects each line feed to scroll at once. */
 static bool is_full_screen(const struct tty_struct *tty)
 {
 	return O_OPOST(tty) && !O_ONLCR(tty);
@@ -329,7 +329,7 @@ int lcd1602_tty_init(void)
 	driver->type = TTY_DRIVER_TYPE_CONSOLE;
 	driver->init_termios = tty_std_termios;
 	driver->init_termios.c_iflag |= IUTF8;
-	/* A button is to print nothing by itself. */
+	/* A press of a button must not be echoed on the display. */
 	driver->init_termios.c_lflag &= ~ECHO;
 	driver->init_termios.c_cflag |= CLOCAL;
 	tty_set_operations(driver, &lcd1602_tty_ops);

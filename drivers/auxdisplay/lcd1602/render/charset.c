@@ -15,12 +15,12 @@
 #define ASCII_END	0x80
 #define WIDE_FIRST	0xff01
 #define WIDE_LAST	0xff5e
-/* Bold, italic, script and other styles: so many alphabets, or sets of digits, in a row */
+/* Unicode has bold, italic and other styles as so many alphabets, or sets of digits, in a row. */
 #define STYLED_LETTERS	0x1d400
 #define LETTER_STYLES	13
 #define STYLED_DIGITS	0x1d7ce
 #define DIGIT_STYLES	5
-/* The value of a fallback is its code, with its loss above that. */
+/* A fallback's low bits are the code of a stand-in, and its high bits say how poor that is. */
 #define LOSS_SHIFT	8
 /* A shape is the dots of its rows in one little-endian number, the top row lowest. */
 #define SHAPE_BYTES	5
@@ -57,7 +57,7 @@ static int look_up(const struct lcd1602_keys *keys, unsigned int blocks, const u
 	return index < 0 ? index : values[index];
 }
 
-/* Of the characters that always show the same, only one is in the other tables. */
+/* Where several characters always look the same, the other tables list only one of them. */
 static u32 twin(u32 ch)
 {
 	int other;

@@ -13,14 +13,14 @@
 #include "charset.h"
 #include "frame.h"
 
-/* The parts of a claim's weight. Each outweighs all that the later ones can sum to. */
+/* The parts of a claim's weight. Each part counts for more than all the later ones together. */
 #define WEIGHT_NO_LIKENESS	BIT(10)
 #define WEIGHT_MARK_LOST	BIT(9)
 #define WEIGHT_EACH_CELL	BIT(2)
 #define WEIGHT_NO_HINT		BIT(1)
 #define WEIGHT_LOADED		BIT(0)
 
-/* The addresses of these stand for the user glyphs in &lcd1602_bank.shape. */
+/* The addresses of these bytes stand for the user glyphs in &lcd1602_bank.shape. */
 static const u8 user_shape[LCD1602_SLOTS];
 
 /* A built-in glyph that some cells want a slot for. */
@@ -29,7 +29,7 @@ struct claim {
 	u16 weight;
 };
 
-/* The work on one controller */
+/* The state of rendering for one controller. */
 struct renderer {
 	const struct lcd1602_rom *rom;
 	struct lcd1602_bank *bank;
@@ -131,7 +131,7 @@ static void add_claim(struct renderer *r, unsigned int glyph, enum lcd1602_loss 
 	claim->weight += WEIGHT_EACH_CELL;
 }
 
-/* The code that @cell shows unless it is granted the slot that this asks for. */
+/* Claim a slot for the glyph of @cell, if it needs one. Returns its code without that slot. */
 static u8 stand_in_and_claim(struct renderer *r, const struct lcd1602_screen *s,
 			     unsigned int cell)
 {
@@ -145,7 +145,7 @@ static u8 stand_in_and_claim(struct renderer *r, const struct lcd1602_screen *s,
 	return stand_in.code;
 }
 
-/* Of equal claims, the first in reading order. */
+/* The heaviest claim. Of equal ones, the first in reading order wins. */
 static const u8 *take_heaviest(struct renderer *r)
 {
 	struct claim *claim, *best = r->claim;
@@ -164,7 +164,7 @@ static void grant_slots(struct renderer *r)
 	unsigned int offered = r->vacant;
 	int slot;
 
-	/* First those that are loaded already, so that none has to move. */
+	/* Glyphs that are loaded already get their slots first, so that none has to move. */
 	for (i = 0; i < grants; i++) {
 		const u8 *shape = take_heaviest(r);
 

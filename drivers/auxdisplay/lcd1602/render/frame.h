@@ -28,7 +28,7 @@ struct lcd1602_bank {
  * struct lcd1602_frame - what the panel should hold, all zero at first
  * @code: the character code at each visible spot, never one from 8 to 15
  * @bank: the slots of each controller
- * @modes: the controller's switches, less those that can have no effect
+ * @modes: the controller's switches; those that can have no effect are off
  * @display: the display is switched on
  * @screen: the id of the screen that it was rendered from
  * @cursor: the spot of the cursor, or LCD1602_NO_SPOT if it cannot be seen

@@ -7,12 +7,12 @@
 
 #include "frame.h"
 
-/* In a shadow: a value that no byte has, so that it never matches. */
+/* A shadow has this for what is not known. No byte equals it, so that byte is sent again. */
 #define LCD1602_UNKNOWN		0x100
 
 /*
- * Two passes over DDRAM and one over CGRAM. Within a pass, each address but
- * the first of a line stands for at least one byte that is skipped. Around them
+ * The longest plan has two passes over DDRAM and one over CGRAM. Within a pass, each
+ * address but the first of a line replaces at least one byte that is skipped. Around them
  * come Display Control twice, Clear, and the address of the cursor.
  */
 #define LCD1602_PLAN_MAX \

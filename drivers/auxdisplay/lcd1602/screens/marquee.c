@@ -111,7 +111,7 @@ struct lcd1602_place *lcd1602_marquee_place(const struct lcd1602_marquee *m, uns
 	return place;
 }
 
-/* A script that sends a title and its running time every second must see it scroll. */
+/* A title keeps scrolling when a script sends it again every second with a new running time. */
 static bool carries_on(const struct lcd1602_row *r, const struct lcd1602_row *old)
 {
 	return old->offset < r->width + LCD1602_ROW_GAP && lcd1602_row_resembles(r, old);

@@ -24,7 +24,7 @@ static void clear(struct lcd1602_screen *s)
 	lcd1602_charlcd_go(s, 0, 0);
 }
 
-/* Returns what this wants of the display. */
+/* Returns the LCD1602_WANT_* bits for what the display itself must then do. */
 static u8 initialise(struct lcd1602_screen *s)
 {
 	lcd1602_charlcd_wipe(s);

@@ -16,20 +16,20 @@ enum lcd1602_charlcd_state {
 	LCD1602_CHARLCD_COMMAND,	/* after ESC [ L */
 	LCD1602_CHARLCD_MOVE,		/* in ESC [ L x or y */
 	LCD1602_CHARLCD_GLYPH,		/* in ESC [ L G */
-	LCD1602_CHARLCD_UNKNOWN,	/* in a sequence that will never end well */
+	LCD1602_CHARLCD_UNKNOWN,	/* in a sequence that is not understood */
 };
 
 /**
  * struct lcd1602_charlcd - one writer's half-received sequence, zero at first
  * @state: which sequence it is
  * @len: bytes since the ESC
- * @invalid: it will have no effect when it ends
+ * @invalid: the sequence will have no effect when it ends
  * @wants: LCD1602_WANT_* bits, until the owner clears them
  * @move: the position that it names so far
  * @move.value: the column and the row
  * @move.given: which of the two it has named
  * @move.axis: which of them the digits belong to
- * @move.digits: that one has a digit
+ * @move.digits: a digit has come for @move.axis
  * @glyph: the glyph that it defines so far
  * @glyph.slot: the glyph's number
  * @glyph.count: complete rows

@@ -41,7 +41,7 @@ static void erase_part(struct lcd1602_screen *s, unsigned int part,
 
 	if (part > 2)
 		return;
-	/* A full row leaves the cursor on its last character, but onward means after that. */
+	/* After a full row the cursor stays on its last character, which an erase onward spares. */
 	if (part == 0 && s->cur.wrap_pending)
 		here++;
 	else
@@ -71,7 +71,7 @@ static void repeat(struct lcd1602_screen *s, u32 ch, unsigned int count)
 	unsigned int cols = s->geo->cols;
 	unsigned int flood = lcd1602_visible_cells(s->geo) + cols;
 
-	/* Once the screen is flooded, a further whole row changes nothing. */
+	/* Once the character fills the screen, a further whole row of it changes nothing. */
 	if (count > flood)
 		count = flood + (count - flood) % cols;
 	while (count--)

@@ -75,7 +75,7 @@ struct lcd1602_modes {
  * @charlcd: the cursor of the charlcd dialect
  * @modes: the controller's switches
  * @tabs: a bit for each column that has a tab stop
- * @id: tells it from every other screen that its display has had; 0 for the shared one
+ * @id: a number that no other screen of the display has had; 0 for the shared screen
  * @top: first row of the scrolling region
  * @bottom: last row of the scrolling region
  * @insert: a character pushes the rest of the row to the right

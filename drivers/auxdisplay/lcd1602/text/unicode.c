@@ -21,14 +21,14 @@
 #define TAIL_NONE		0x11a7
 #define TAILS			28
 
-/* The key of a pair is its base, with the number of its mark above that. */
+/* A pair's key has the base character in its low bits, and the mark's number above them. */
 #define BASE_BITS		14
 #define VOICING_FIRST		0x3099
 #define VOICINGS		2
 #define ACCENT_FIRST		0x300
 #define ACCENTS			0x70
 
-/* Sorted, and apart from each other. */
+/* The ranges are sorted, and do not overlap. */
 struct run {
 	u32 first : 21;
 	u32 len : 11;
