@@ -70,6 +70,13 @@ test_the_page_on_text_from_top_to_bottom() {
 	follow text.rst message.txt
 	shows 'one|two'
 
+	mkdir -p /mnt
+	dd if=/dev/zero of="$HOME/backup.tar" bs=1000 count=50
+	follow text.rst 'pv -f'
+	shows 'one|[========>] 100%'
+	follow text.rst rsync
+	until_true glass 'one|.*50,000 100%.*'
+
 	follow text.rst '> glyph1'
 	glass "I $HEART Linux|.*"
 }

@@ -74,7 +74,7 @@ test_the_page_from_top_to_bottom() {
 	cron_job
 	notice sharing.rst Doorbell 'Doorbell|'
 	notice sharing.rst washing '.*has finished.*|'
-	export TERM=lcd1602
+	export TERM=xterm-256color
 	menu
 	big_digits
 	sending_a_screen_away
