@@ -27,12 +27,14 @@ silent() {
 
 # checkpatch DIR [OPTION...]. It may leave a cache file in the current directory.
 # Only compat.h may ask for the kernel's version: a copy in the kernel's tree would drop it.
+# The macros of lcd1602-run's wrappers define whole functions, which checkpatch does not expect.
 # Some versions complain of the kernel's tree in spite of --no-tree.
 checkpatch() (
 	cd "$BUILD"
 	files "$TOP/$1" -name '*.[ch]' | xargs "$source/scripts/checkpatch.pl" --strict \
 		--no-tree --quiet --terse --show-types --no-summary "${@:2}" --file 2>&1 |
 		grep -v -e '/compat.h:[0-9]*: WARNING:LINUX_VERSION_CODE:' \
+			-e '/tools/run/wrap_[a-z]*.c:[0-9]*: [A-Z]*:\(COMPLEX_MACRO\|MACRO_[A-Z_]*\):' \
 			-e '^Use of uninitialized value .root ' -e '^find: .*/include.*: No such' || true
 )
 
@@ -90,7 +92,7 @@ check "checkpatch --strict: KUnit and the simulator" silent checkpatch kunit
 # The rules left out are about kernel interfaces, which user space lacks.
 for dir in tests tools Documentation; do
 	check "checkpatch --strict: $dir" silent checkpatch $dir \
-		--ignore PREFER_KERNEL_TYPES,ARRAY_SIZE,VOLATILE,CAMELCASE
+		--ignore PREFER_KERNEL_TYPES,ARRAY_SIZE,VOLATILE,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO
 done
 check "sparse and W=1: each file of the driver, compiled alone" silent sparse_and_warnings
 check "no files of interface/, core/ and screens/ need each other" calls_in_a_circle

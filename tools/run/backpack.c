@@ -221,7 +221,8 @@ static int transfer(const struct i2c_msg *messages, unsigned int count)
 	for (i = 0; i < count && !err; i++)
 		err = deliver(&messages[i]);
 
-	if (state.schedule.pending && !has_painter)
+	/* A program that never pauses may never leave the lock to the painter. */
+	if (state.schedule.pending && (!has_painter || schedule_is_overdue(&state.schedule)))
 		state_paint(&state.node);
 	else if (state.schedule.pending && !was_pending)
 		threads_wake_painter();

@@ -55,6 +55,11 @@ static bool read_keys(int fd, struct keys *keys)
 	return fd >= 0 && sys_ioctl(fd, EVIOCGKEY(sizeof(*keys)), (unsigned long)keys) >= 0;
 }
 
+static bool is_down(const struct keys *keys, uint32_t code)
+{
+	return code <= KEY_MAX && keys->bits[code / LONG_BITS] >> code % LONG_BITS & 1;
+}
+
 /* A bit for each button that is down. A display with no buttons has none down. */
 unsigned int buttons_pressed(const struct display *display)
 {
@@ -64,7 +69,7 @@ unsigned int buttons_pressed(const struct display *display)
 	if (!read_keys(kept_fd(&device), &keys) && !read_keys(open_device(display), &keys))
 		return 0;
 	for (i = 0; i < BUTTONS; i++)
-		if (codes[i] <= KEY_MAX && keys.bits[codes[i] / LONG_BITS] >> codes[i] % LONG_BITS & 1)
+		if (is_down(&keys, codes[i]))
 			pressed |= BIT(listed[i]);
 	return pressed;
 }

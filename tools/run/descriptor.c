@@ -6,13 +6,16 @@
  *
  * Asking the kernel about each read and write would be slow, so no_bus remembers the descriptors
  * that are something else. Only a bus that takes over such a number makes that wrong, and it
- * comes from a wrapped open() or dup(), or gets an ioctl() before it is of any use.
+ * comes from a wrapped open() or dup(), or gets an ioctl() before it is of any use. Another file
+ * that takes over the number keeps the bit, so a short-lived file costs no system call either.
  */
 
 #include <errno.h>
 #include <fcntl.h>
+#include <pthread.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <unistd.h>
 
 #include "descriptor.h"
 #include "system.h"
@@ -24,12 +27,42 @@
 
 atomic_uint no_bus[KNOWN_DESCRIPTORS / 32];
 
+/* The process that no_bus describes. A child of vfork() shares it, but has other descriptors. */
+static pid_t described;
+
+static void note_process(void)
+{
+	described = getpid();
+}
+
+static void __attribute__((constructor)) follow_forks(void)
+{
+	note_process();
+	pthread_atfork(NULL, NULL, note_process);
+}
+
 /* Forget what @fd was before. Returns it, and takes a failed call's -1 too. */
 int descriptor_is_new(int fd)
 {
 	if (!descriptor_may_be_bus(fd))
 		atomic_fetch_and(&no_bus[fd / 32], ~BIT(fd % 32));
 	return fd;
+}
+
+/* Returns @copy, and takes a failed call's -1 too. */
+int descriptor_is_copy(int copy, int original)
+{
+	return descriptor_may_be_bus(original) ? descriptor_is_new(copy) : copy;
+}
+
+/* A bus came unnoticed, as through a link with another name, and may have copies by now. */
+static void forget_all(void)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(no_bus); i++)
+		if (no_bus[i])
+			no_bus[i] = 0;
 }
 
 static unsigned int get_flags(int fd)
@@ -56,9 +89,9 @@ bool descriptor_get_bus(int fd, struct bus *bus)
 	struct stat status;
 	bool is_open = !fstat(fd, &status), is_bus = is_open && identify(fd, &status, bus);
 
-	if (is_bus)
-		descriptor_is_new(fd);
-	else if (is_open && fd < KNOWN_DESCRIPTORS)
+	if (is_bus && !descriptor_may_be_bus(fd))
+		forget_all();
+	else if (!is_bus && is_open && fd < KNOWN_DESCRIPTORS && getpid() == described)
 		atomic_fetch_or(&no_bus[fd / 32], BIT(fd % 32));
 	errno = saved_errno;
 	return is_bus;

@@ -32,6 +32,7 @@ static inline bool descriptor_may_be_bus(unsigned int fd)
 }
 
 int descriptor_is_new(int fd);
+int descriptor_is_copy(int copy, int original);
 bool descriptor_get_bus(int fd, struct bus *bus);
 void descriptor_set_flags(struct bus *bus, unsigned int flags, bool on);
 

@@ -36,7 +36,9 @@ static int read_number(const struct display *display, const char *name, unsigned
 {
 	char text[16];
 
-	return read_attribute(display, name, text, sizeof(text)) ? parse_number(text, 10, most) : -1;
+	if (!read_attribute(display, name, text, sizeof(text)))
+		return -1;
+	return parse_number(text, 10, most);
 }
 
 /* Read @count cells of a devicetree property. Leaves @cells alone unless it has just so many. */

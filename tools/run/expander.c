@@ -32,7 +32,6 @@ void expander_power_on(struct expander *x, const struct board *board, void (*bef
 	}
 	x->reg[PORT_A][IODIR] = 0xff;
 	x->reg[PORT_B][IODIR] = 0xff;
-	x->lcd.pins.e = false;
 }
 
 /* The levels of a port while the module drives nothing. It pulls up every line but E. */

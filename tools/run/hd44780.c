@@ -14,8 +14,8 @@
 
 void hd44780_power_on(struct hd44780 *lcd, void (*before_wipe)(void))
 {
-	/* A PCF8574 starts with E high, and that is no pulse. */
-	*lcd = (struct hd44780){ .pins.e = true, .before_wipe = before_wipe };
+	/* E is low, as the last program would have left it, so the first byte can start a pulse. */
+	*lcd = (struct hd44780){ .before_wipe = before_wipe };
 	memset(lcd->ddram, ' ', sizeof(lcd->ddram));
 }
 

@@ -77,32 +77,33 @@ static bool read_pins(struct options *options, const char *text)
 	return board_from_pins(&options->board, "pcf8574", text);
 }
 
-#define OPTION(name, reader, complaint) \
-	{ "LCD1602_RUN_" name, reader, "LCD1602_RUN_" name " " complaint }
-
 static const struct option {
 	const char *variable;
 	bool (*read)(struct options *options, const char *text);
-	const char *complaint;
+	const char *wanted;
 } known[] = {
-	OPTION("DISPLAY", read_display, "must name a display, such as lcd1602"),
-	OPTION("BUS", read_bus, "must be the number of a bus, such as 1"),
-	OPTION("ADDRESS", read_address, "must be from 0x03 to 0x77"),
-	OPTION("BOARD", read_board, "must be a board that lcd1602-run --help lists"),
-	OPTION("PINS", read_pins, "must be like 0,1,2,4,5,6,7,3, and excludes LCD1602_RUN_BOARD"),
+	{ "LCD1602_RUN_DISPLAY", read_display, "the name of a display, such as lcd1602" },
+	{ "LCD1602_RUN_BUS", read_bus, "the number of a bus, such as 1" },
+	{ "LCD1602_RUN_ADDRESS", read_address, "from 0x03 to 0x77" },
+	{ "LCD1602_RUN_BOARD", read_board, "a board that lcd1602-run --help lists" },
+	{ "LCD1602_RUN_PINS", read_pins, "like 0,1,2,4,5,6,7,3, with no LCD1602_RUN_BOARD" },
 };
 
 /* Returns what is wrong with the first bad option, or NULL. An empty variable counts as unset. */
 const char *options_read(struct options *options, char *(*lookup)(const char *name))
 {
+	static char complaint[100];
 	const struct option *option;
 	const char *text;
 
 	*options = (struct options){ .bus = -1, .address = -1 };
 	for (option = known; option < known + ARRAY_SIZE(known); option++) {
 		text = lookup(option->variable);
-		if (text && *text && !option->read(options, text))
-			return option->complaint;
+		if (!text || !*text || option->read(options, text))
+			continue;
+		snprintf(complaint, sizeof(complaint), "%s must be %s", option->variable,
+			 option->wanted);
+		return complaint;
 	}
 	return NULL;
 }

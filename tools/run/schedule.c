@@ -55,6 +55,12 @@ int64_t schedule_deadline(const struct schedule *s)
 	return after_pause < latest ? after_pause : latest;
 }
 
+/* Whether the last pulse came after the latest time for a pending change. */
+bool schedule_is_overdue(const struct schedule *s)
+{
+	return s->last_pulse >= s->first_change + LATEST;
+}
+
 /*
  * When a real bus would have carried the last byte of this frame. Only the bus slows a loop that
  * clears and redraws with no sleep. Without this wait, it would keep a CPU and the real bus busy.

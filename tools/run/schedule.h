@@ -18,6 +18,7 @@ void schedule_count_bits(struct schedule *s, unsigned int bits);
 void schedule_note(struct schedule *s, unsigned int events, int64_t now);
 void schedule_painted(struct schedule *s);
 int64_t schedule_deadline(const struct schedule *s);
+bool schedule_is_overdue(const struct schedule *s);
 int64_t schedule_frame_end(const struct schedule *s);
 
 #endif

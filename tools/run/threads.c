@@ -130,8 +130,8 @@ static bool start(pthread_t *thread, void *(*run)(void *))
 
 static void add_user(void)
 {
-	if (has_user_key && !pthread_getspecific(user_key) && !pthread_setspecific(user_key, &users))
-		users++;
+	if (has_user_key && !pthread_getspecific(user_key))
+		users += !pthread_setspecific(user_key, &users);
 }
 
 /* Returns whether the painter runs. If it does not, the caller has to paint. */

@@ -5,12 +5,12 @@
 
 #include "wrap.h"
 
-/* A function that this C library lacks is NULL, and no program that runs on it calls that. */
-void *find_next(void *_Atomic *cache, const char *name)
+/* A function that this C library lacks is 0, and no program that runs on it calls that. */
+uintptr_t find_next(atomic_uintptr_t *cache, const char *name)
 {
 	int saved_errno = errno;
 
-	*cache = dlsym(RTLD_NEXT, name);
+	*cache = (uintptr_t)dlsym(RTLD_NEXT, name);
 	if (!*cache)
 		dlerror();
 	errno = saved_errno;

@@ -4,13 +4,14 @@
 #define RUN_WRAP_H
 
 #include <errno.h>
+#include <stdatomic.h>
 
 #include "util.h"
 
 /* On 32-bit systems, a program with a 64-bit time_t calls some functions by other names. */
 #define HAS_TIME64_NAMES	(__TIMESIZE == 32)
 
-void *find_next(void *_Atomic *cache, const char *name);
+uintptr_t find_next(atomic_uintptr_t *cache, const char *name);
 
 /*
  * Start the definition of the exported function @name. Its name in C is wrap_@name, since the
@@ -18,7 +19,7 @@ void *find_next(void *_Atomic *cache, const char *name);
  * The next definition is looked up at the start, since dlsym() is not for signal handlers.
  */
 #define WRAP(type, name, ...)								\
-	static void *_Atomic next_##name;						\
+	static atomic_uintptr_t next_##name;						\
 	static void __attribute__((constructor)) find_##name(void)			\
 	{										\
 		find_next(&next_##name, #name);						\
@@ -27,7 +28,7 @@ void *find_next(void *_Atomic *cache, const char *name);
 	type wrap_##name(__VA_ARGS__)
 
 /* The function that @name would be without this library. */
-#define NEXT(name)	((__typeof__(&wrap_##name))(next_##name ?: find_next(&next_##name, #name)))
+#define NEXT(name)	((typeof(wrap_##name) *)(next_##name ?: find_next(&next_##name, #name)))
 
 /* Take the brackets off a list that was given to a macro as one argument. */
 #define UNPACK(...)	__VA_ARGS__

@@ -81,12 +81,12 @@ WRAP_EXEC(fexecve, (int fd, char **argv, char **env), (fd, argv, env))
 WRAP_EXEC(execveat, (int at, const char *path, char **argv, char **env, int flags),
 	  (at, path, argv, env, flags))
 
-static size_t count_words(const char *first, va_list *rest)
+static size_t count_words(const char *first, va_list rest)
 {
 	size_t count = 0;
 	va_list copy;
 
-	va_copy(copy, *rest);
+	va_copy(copy, rest);
 	for (; first; first = va_arg(copy, char *))
 		count++;
 	va_end(copy);
@@ -95,15 +95,15 @@ static size_t count_words(const char *first, va_list *rest)
 
 /* The calls that take a list cannot pass it on, so they go through those that take an array. */
 static int exec_list(int (*exec)(const char *, char **, char **), const char *path, char *first,
-		     va_list *rest, bool has_environment)
+		     va_list rest, bool has_environment)
 {
 	size_t i, count = count_words(first, rest);
 	char *argv[count + 1];
 
 	argv[0] = first;
 	for (i = 1; i <= count; i++)
-		argv[i] = va_arg(*rest, char *);
-	return exec(path, argv, has_environment ? va_arg(*rest, char **) : environ);
+		argv[i] = va_arg(rest, char *);
+	return exec(path, argv, has_environment ? va_arg(rest, char **) : environ);
 }
 
 #define WRAP_EXEC_LIST(name, exec, has_environment)			\
@@ -113,7 +113,7 @@ WRAP(int, name, const char *path, char *first, ...)			\
 	int result;							\
 									\
 	va_start(rest, first);						\
-	result = exec_list(exec, path, first, &rest, has_environment);	\
+	result = exec_list(exec, path, first, rest, has_environment);	\
 	va_end(rest);							\
 	return result;							\
 }

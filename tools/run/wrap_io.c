@@ -57,13 +57,13 @@ WRAP(ssize_t, name, int fd, void *bytes, size_t count UNPACK parameters)		\
 	       NEXT(name)(fd, bytes, count UNPACK arguments);				\
 }
 
-#define WRAP_PARTS(name, is_read)							\
-WRAP(ssize_t, name, int fd, const struct iovec *parts, int count)			\
+#define WRAP_PARTS(name, is_read, parameters, arguments)				\
+WRAP(ssize_t, name, int fd, const struct iovec *parts, int count UNPACK parameters)	\
 {											\
 	struct bus bus;									\
 											\
 	return is_served(fd, &bus) ? serve_parts(&bus, parts, count, is_read) :		\
-	       NEXT(name)(fd, parts, count);						\
+	       NEXT(name)(fd, parts, count UNPACK arguments);				\
 }
 
 WRAP_TRANSFER(read, true, SSIZE_MAX, (), ())
@@ -75,8 +75,16 @@ WRAP_TRANSFER(__pread64_chk, true, size, (, __off64_t at, size_t size), (, at, s
 WRAP_TRANSFER(write, false, SSIZE_MAX, (), ())
 WRAP_TRANSFER(pwrite, false, SSIZE_MAX, (, __off_t at), (, at))
 WRAP_TRANSFER(pwrite64, false, SSIZE_MAX, (, __off64_t at), (, at))
-WRAP_PARTS(readv, true)
-WRAP_PARTS(writev, false)
+WRAP_PARTS(readv, true, (), ())
+WRAP_PARTS(preadv, true, (, __off_t at), (, at))
+WRAP_PARTS(preadv64, true, (, __off64_t at), (, at))
+WRAP_PARTS(preadv2, true, (, __off_t at, int flags), (, at, flags))
+WRAP_PARTS(preadv64v2, true, (, __off64_t at, int flags), (, at, flags))
+WRAP_PARTS(writev, false, (), ())
+WRAP_PARTS(pwritev, false, (, __off_t at), (, at))
+WRAP_PARTS(pwritev64, false, (, __off64_t at), (, at))
+WRAP_PARTS(pwritev2, false, (, __off_t at, int flags), (, at, flags))
+WRAP_PARTS(pwritev64v2, false, (, __off64_t at, int flags), (, at, flags))
 
 /* Returns whether the request was the library's to answer. */
 static bool serve_ioctl(int fd, unsigned int request, void *argument, int *result)

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <stdarg.h>
+#include <string.h>
 
 #include "bus.h"
 #include "system.h"
@@ -20,7 +21,7 @@ static int opened(int fd, const char *path, int flags, int errno_before)
 
 	if (fd < 0 && why != EFAULT && bus_is_named_by(path))
 		fd = finish(bus_open_stand_in(flags & ~O_CREAT, why), errno_before);
-	return descriptor_is_new(fd);
+	return fd >= 0 && strstr(path, "i2c") ? descriptor_is_new(fd) : fd;
 }
 
 static bool takes_mode(int flags)
@@ -66,22 +67,24 @@ WRAP_FORTIFIED_OPEN(__openat64_2, AT)
 
 WRAP(int, dup, int fd)
 {
-	return descriptor_is_new(NEXT(dup)(fd));
+	return descriptor_is_copy(NEXT(dup)(fd), fd);
 }
 
 WRAP(int, dup2, int fd, int copy)
 {
-	return descriptor_is_new(NEXT(dup2)(fd, copy));
+	return descriptor_is_copy(NEXT(dup2)(fd, copy), fd);
 }
 
 WRAP(int, dup3, int fd, int copy, int flags)
 {
-	return descriptor_is_new(NEXT(dup3)(fd, copy, flags));
+	return descriptor_is_copy(NEXT(dup3)(fd, copy, flags), fd);
 }
 
-static int after_fcntl(int command, int result)
+static int after_fcntl(int fd, int command, int result)
 {
-	return command == F_DUPFD || command == F_DUPFD_CLOEXEC ? descriptor_is_new(result) : result;
+	bool copies = command == F_DUPFD || command == F_DUPFD_CLOEXEC;
+
+	return copies ? descriptor_is_copy(result, fd) : result;
 }
 
 #define WRAP_FCNTL(name)								\
@@ -93,7 +96,7 @@ WRAP(int, name, int fd, int command, ...)						\
 	va_start(args, command);							\
 	argument = va_arg(args, void *);						\
 	va_end(args);									\
-	return after_fcntl(command, NEXT(name)(fd, command, argument));			\
+	return after_fcntl(fd, command, NEXT(name)(fd, command, argument));		\
 }
 
 WRAP_FCNTL(fcntl)

@@ -76,7 +76,8 @@ WRAP(FILE *, fdopen, int fd, const char *mode)
 {
 	int errno_before = errno;
 	struct bus bus;
-	bool is_ours = descriptor_may_be_bus(fd) && descriptor_get_bus(fd, &bus) && bus_is_ours(&bus);
+	bool is_ours = descriptor_may_be_bus(fd) && descriptor_get_bus(fd, &bus) &&
+		       bus_is_ours(&bus);
 
 	errno = errno_before;
 	return is_ours ? stream_on(fd, mode) : NEXT(fdopen)(fd, mode);
