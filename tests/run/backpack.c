@@ -13,8 +13,6 @@
 
 #include "backpack.h"
 
-enum { RS = 0x01, ENABLE = 0x04, LIGHT = 0x08 };
-
 void must_hold(bool holds, const char *condition, int line)
 {
 	if (holds)
@@ -28,6 +26,11 @@ static void send_byte(int fd, unsigned char pins)
 	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, pins, I2C_SMBUS_BYTE, NULL };
 
 	must(!ioctl(fd, I2C_SMBUS, &request));
+}
+
+void backpack_write(int fd, unsigned char pins)
+{
+	must(write(fd, &pins, 1) == 1);
 }
 
 void (*send_pins)(int fd, unsigned char pins) = send_byte;

@@ -7,13 +7,16 @@
 
 #define CLEAR	0x01
 
+enum { RS = 0x01, ENABLE = 0x04, LIGHT = 0x08 };
+
 /* The program ends with a message unless this holds. */
 #define must(condition)	must_hold(condition, #condition, __LINE__)
 
-/* Every transfer goes through this. It is SMBus Send Byte at first. */
+/* Every transfer goes through this. It is SMBus Send Byte at first, or backpack_write(). */
 extern void (*send_pins)(int fd, unsigned char pins);
 
 void must_hold(bool holds, const char *condition, int line);
+void backpack_write(int fd, unsigned char pins);
 int backpack_open(const char *bus);
 void backpack_start(int fd);
 void backpack_nibble(int fd, unsigned int nibble, bool is_data);
