@@ -22,7 +22,7 @@ linked_files() {
 
 # obstacle QUESTION...: ask the checkout's setup.sh. It succeeds if it has found one, and names it.
 obstacle() {
-	LCD1602_LIB=$TOP/tools/setup/lib "$TOP/tools/install/setup.sh" "$@"
+	"$TOP/tools/install/setup.sh" "$@"
 }
 
 # package_state NAME: as dpkg calls it, or nothing.
@@ -30,14 +30,18 @@ package_state() {
 	dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null || :
 }
 
-# make install and make uninstall use the paths of the Debian package, so they keep
-# off its files, even while it is only half installed.
+# make install and make uninstall use the paths of the Debian packages, so they keep
+# off a package's files, even while it is only half installed.
 need_own_system() {
+	local name
+
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	case $(package_state lcd1602-dkms) in
-	'' | not-installed | config-files) ;;
-	*) die "the package lcd1602-dkms is installed: sudo apt remove lcd1602-dkms" ;;
-	esac
+	for name in lcd1602-dkms lcd1602-run; do
+		case $(package_state $name) in
+		'' | not-installed | config-files) ;;
+		*) die "the package $name is installed: sudo apt remove $name" ;;
+		esac
+	done
 }
 
 need_lasting_storage() {
@@ -57,7 +61,7 @@ remove_module() {
 	done
 }
 
-# remove_files ROOT: what stage.sh of any version has put there. The file under
+# remove_files ROOT: what make install of any version has put there. The file under
 # /etc stays if its owner has changed it.
 remove_files() {
 	local settings=$1/etc/lcd1602-status.conf
@@ -65,10 +69,10 @@ remove_files() {
 	if [ ! -L "$settings" ] && cmp -s "$settings" "$1/usr/share/lcd1602/status/${settings##*/}"; then
 		rm "$settings"
 	fi
-	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,share/doc,libexec}/lcd1602
+	rm -rf "$1"/usr/src/lcd1602-[0-9]* "$1"/usr/{share,share/doc,lib,libexec}/lcd1602
 	rm -f "$1"/usr/lib/udev/rules.d/60-lcd1602.rules \
-		"$1"/usr/sbin/lcd1602-setup "$1"/usr/bin/lcd1602-status \
-		"$1"/usr/share/man/man{1/lcd1602-status.1,4/lcd1602.4,8/lcd1602-setup.8}.gz \
+		"$1"/usr/sbin/lcd1602-setup "$1"/usr/bin/lcd1602-{run,status} \
+		"$1"/usr/share/man/man{1/lcd1602-{run,status}.1,4/lcd1602.4,8/lcd1602-setup.8}.gz \
 		"$1"/usr/lib/systemd/system/lcd1602-status.service \
 		"$1"/usr/share/terminfo/l/lcd1602{,-[0-9]*}
 }

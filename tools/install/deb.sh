@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make deb: build the DKMS package in build/deb, or in DEB_DIR.
+# make deb: build the packages in build/deb, or in DEB_DIR. The standard output is the path
+# of the driver's package alone, for scripts.
 set -euo pipefail
 # shellcheck source=tools/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -22,6 +23,7 @@ cp -r --parents Makefile debian dts Documentation tools "$DRIVER" "$tree"
 linked_files | xargs -r -d '\n' cp -r --parents -t "$tree"
 
 cd "$tree"
-say "Building the package"
+say "Building the packages"
 quietly dpkg-buildpackage --build=binary --no-sign
+say "lcd1602-run is in $out/lcd1602-run_${version}_$(dpkg-architecture -q DEB_HOST_ARCH).deb"
 echo "$out/lcd1602-dkms_${version}_all.deb"

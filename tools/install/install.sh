@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # make install: the module through DKMS, the overlays, lcd1602-setup,
-# lcd1602-status, the udev rule and terminfo.
+# lcd1602-status, lcd1602-run, the manual, the udev rule and terminfo.
 #
 #   DESTDIR=dir    only lay out the files, under dir
 #   KVER=release   get headers for this kernel instead of the running one
@@ -103,7 +103,8 @@ forget_removed_package() {
 }
 
 if [ -n "${DESTDIR-}" ]; then
-	exec "$TOP/tools/install/stage.sh" "$DESTDIR"
+	"$TOP/tools/install/stage.sh" "$DESTDIR"
+	exec "$TOP/tools/run/stage.sh" "$DESTDIR"
 fi
 
 need_own_system install
@@ -112,7 +113,8 @@ need_tools python3 python3
 need_lasting_storage
 wanted=${KVER:-$(uname -r)}
 refuse_hopeless_kernel "$wanted"
-need_tools "dkms make dtc tic" dkms kmod make gcc device-tree-compiler ncurses-bin i2c-tools
+need_tools "dkms make cc dtc tic" dkms kmod make gcc libc6-dev device-tree-compiler ncurses-bin \
+	i2c-tools
 need_headers "$wanted"
 mapfile -t kernels < <(buildable_kernels)
 [ ${#kernels[@]} -gt 0 ] ||
@@ -120,10 +122,17 @@ mapfile -t kernels < <(buildable_kernels)
 		"Install them (/lib/modules/$wanted/build), or upgrade the kernel."
 
 version=$(dkms_setting PACKAGE_VERSION)
+# The library is built first, so that a failure leaves the installed version as it is.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+say "Building the library of lcd1602-run"
+quietly "$TOP/tools/run/build.sh" "$work/library.so" || die "could not build that library"
+
 forget_removed_package
 remove_module
 remove_files ""
 "$TOP/tools/install/stage.sh" /
+"$TOP/tools/run/stage.sh" / "$work/library.so"
 quietly dkms add -m lcd1602 -v "$version"
 for release in "${kernels[@]}"; do
 	say "Building lcd1602 $version for Linux $release"
