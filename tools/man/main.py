@@ -29,7 +29,7 @@ class ManPage(NamedTuple):
 MAN_PAGES = [
     ManPage("lcd1602", 4, "nodes, escapes and attributes of a character LCD or OLED",
             "``/dev/lcd1602``, ``/dev/ttyLCD0``, ``/sys/class/misc/lcd1602/``",
-            ["terminal.rst", "sysfs.rst"]),
+            ["text.rst", "light.rst", "buttons.rst", "terminal.rst", "sysfs.rst"]),
     ManPage("lcd1602-setup", 8, "set up a character LCD or OLED",
             "``lcd1602-setup`` [*OPTION*...] [*NAME*\\ [=\\ *VALUE*]...]", ["setup.rst"]),
     ManPage("lcd1602-status", 1, "show the address, load and time on a character LCD",
