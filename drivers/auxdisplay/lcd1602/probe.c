@@ -127,11 +127,11 @@ int lcd1602_probe(struct device *dev, const struct lcd1602_hardware *hw)
 	      devm_lcd1602_text_attrs_init(lcd) ?:
 	      devm_lcd1602_tty_register(lcd) ?:
 	      devm_lcd1602_node_register(lcd, lcd1602_groups) ?:
-	      devm_lcd1602_notify_pollers(lcd) ?:
 	      devm_lcd1602_charlcd_register(lcd);
 	if (err)
 		return err;
 
+	lcd1602_notify_pollers(lcd);
 	dev_info(dev, "/dev/%s: %ux%u, %s\n", lcd->name, config->geo.cols, config->geo.rows,
 		 t->description);
 	return 0;

@@ -5,6 +5,5 @@
 #include "backlog.c"
 #include "config.c"
 #include "display.c"
-#include "mistakes.c"
 #include "node_name.c"
 #include "status.c"

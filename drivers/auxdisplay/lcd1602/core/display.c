@@ -22,6 +22,8 @@
 #define CURSOR_AWAY_NS	(2 * NSEC_PER_MSEC)
 #define CURSOR_BACK_MS	10
 
+#define GUESS_LOG_SECONDS	60
+
 /* The display's own work leaves the backlog alone, which may hold half of a write. */
 static int lock_for_work(struct lcd1602 *lcd)
 {
@@ -32,16 +34,35 @@ static int lock_for_work(struct lcd1602 *lcd)
 	return -ENODEV;
 }
 
+static void log_guess(struct lcd1602 *lcd)
+{
+	u32 now = ktime_get_seconds();
+
+	if (lcd->guessed_at && now < lcd->guessed_at + GUESS_LOG_SECONDS)
+		return;
+	lcd->guessed_at = now ?: 1;
+	dev_notice(lcd->dev, "text that is not valid UTF-8 was read as Windows-1252; if it looks wrong, convert it with iconv\n");
+}
+
 /* Carry out the wants that need no bus. The next paint takes the others. */
 static void serve_wants(struct lcd1602 *lcd)
 {
 	u8 wants = lcd->screens.wants;
 
-	if (wants & LCD1602_WANT_GUESS_LOGGED && __ratelimit(&lcd->guess_limit))
-		dev_notice(lcd->dev, "text that is not valid UTF-8 was read as Windows-1252; if it looks wrong, convert it with iconv\n");
+	if (wants & LCD1602_WANT_GUESS_LOGGED)
+		log_guess(lcd);
 	if (wants & LCD1602_DISPLAY_WANTS)
 		lcd->display = wants & LCD1602_WANT_DISPLAY_ON;
 	lcd->screens.wants &= ~(LCD1602_WANT_GUESS_LOGGED | LCD1602_DISPLAY_WANTS);
+}
+
+/* A notification costs a worker's run, so only the first change after a read sends one. */
+static void notify(struct lcd1602 *lcd, enum lcd1602_polled which)
+{
+	if (!lcd->was_read[which] || !lcd->polled[which])
+		return;
+	lcd->was_read[which] = false;
+	sysfs_notify_dirent(lcd->polled[which]);
 }
 
 /* Bring the display's own state up to date with what has been done to its screens. */
@@ -53,14 +74,11 @@ static void follow_screens(struct lcd1602 *lcd)
 	lcd1602_screens_written(all, &all->shared, jiffies);
 	if (all->edited) {
 		lcd->edited_at = ktime_get();
-		/* A notification costs a worker's run, so only the first edit sends one. */
-		if (lcd->idle_was_read && lcd->idle_file)
-			sysfs_notify_dirent(lcd->idle_file);
-		lcd->idle_was_read = false;
+		notify(lcd, LCD1602_IDLE_FILE);
 		all->edited = false;
 	}
-	if (lcd1602_screens_changed(all, jiffies) && lcd->screen_file)
-		sysfs_notify_dirent(lcd->screen_file);
+	if (lcd1602_screens_changed(all, jiffies))
+		notify(lcd, LCD1602_SCREEN_FILE);
 }
 
 /* The marquee's timer runs only while something scrolls on the shown screen. */
@@ -395,6 +413,9 @@ static void release(struct kref *ref)
 	struct lcd1602 *lcd = container_of(ref, struct lcd1602, ref);
 
 	lcd1602_screens_free(&lcd->screens);
+	sysfs_put(lcd->polled[LCD1602_SCREEN_FILE]);
+	sysfs_put(lcd->polled[LCD1602_IDLE_FILE]);
+	kfree(lcd->mistakes);
 	kfree(lcd->poweroff_text);
 	mutex_destroy(&lcd->bus_lock);
 	mutex_destroy(&lcd->lock);
@@ -424,7 +445,5 @@ struct lcd1602 *lcd1602_create(struct device *dev)
 	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
 	lcd->display = true;
 	lcd->edited_at = ktime_get();
-	ratelimit_state_init(&lcd->guess_limit, 60 * HZ, 1);
-	ratelimit_set_flags(&lcd->guess_limit, RATELIMIT_MSG_ON_RELEASE);
 	return lcd;
 }

@@ -15,7 +15,6 @@
 #include <linux/list.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
-#include <linux/ratelimit.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -27,8 +26,14 @@
 #include "backlight.h"
 #include "backlog.h"
 #include "config.h"
-#include "mistakes.h"
 #include "status.h"
+
+/* The attributes that can be polled. */
+enum lcd1602_polled {
+	LCD1602_SCREEN_FILE,
+	LCD1602_IDLE_FILE,
+	LCD1602_POLLED_FILES
+};
 
 /**
  * struct lcd1602 - a display
@@ -38,10 +43,8 @@
  * @name: the name of its device node
  * @names: its place among the displays that have a name
  * @misc: /dev/lcd1602
- * @charlcd_misc: /dev/lcd
  * @tty_number: the number of /dev/ttyLCDn
  * @tty: that tty while it is open, under a lock of tty.c
- * @guess_limit: for the log line about Windows-1252
  * @vdd: its supply, or NULL
  * @powered: @vdd is enabled
  * @backlight: its backlight
@@ -54,13 +57,13 @@
  * @screens: its screens
  * @backlog: that of the tty while it is open, or NULL
  * @edited_at: when the shared screen was last edited, or else the display was bound
- * @screen_file: the attribute whose pollers hear of a change of screen, or NULL
- * @idle_file: likewise for an edit
- * @idle_was_read: @idle_file has been read since the last edit
+ * @polled: the attributes that can be polled, or NULL until they exist
+ * @was_read: each of @polled has been read since its pollers were last woken
+ * @guessed_at: when the log last spoke of Windows-1252, in seconds since the boot; or 0
  * @rom: the module's character ROM
  * @display: the display is switched on
  * @lines: what is half read from the rows and glyphs, or half written
- * @mistakes: the bad values that the log has explained
+ * @mistakes: the bad values that the log has explained, or NULL
  * @refresh_ms: the period of @refresh_work
  * @refresh_due: when its next period ends, in jiffies
  * @settings: for the controller
@@ -82,12 +85,10 @@ struct lcd1602 {
 	char name[sizeof(LCD1602_NAME "-") + LCD1602_LABEL_MAX];
 	struct list_head names;
 	struct miscdevice misc;
-	struct miscdevice charlcd_misc;
 	int tty_number;
-	struct tty_struct *tty;
-	struct ratelimit_state guess_limit;
-	struct regulator *vdd;
 	bool powered;
+	struct tty_struct *tty;
+	struct regulator *vdd;
 	struct lcd1602_backlight backlight;
 	struct lcd1602_buttons *buttons;
 	wait_queue_head_t hangup;
@@ -99,15 +100,15 @@ struct lcd1602 {
 	struct lcd1602_screens screens;
 	struct lcd1602_backlog *backlog;
 	ktime_t edited_at;
-	struct kernfs_node *screen_file;
-	struct kernfs_node *idle_file;
-	bool idle_was_read;
-	const struct lcd1602_rom *rom;
+	struct kernfs_node *polled[LCD1602_POLLED_FILES];
+	bool was_read[LCD1602_POLLED_FILES];
 	bool display;
+	u32 guessed_at;
+	const struct lcd1602_rom *rom;
 	struct lcd1602_lines *lines;
-	struct lcd1602_mistakes mistakes;
-	unsigned int refresh_ms;
+	struct lcd1602_mistakes *mistakes;
 	unsigned long refresh_due;
+	unsigned int refresh_ms;
 	struct lcd1602_settings settings;
 	char *poweroff_text;
 	size_t poweroff_len;
@@ -153,14 +154,8 @@ int lcd1602_commit_screen(struct lcd1602 *lcd, const struct lcd1602_screen *s, b
 void lcd1602_set_backlog(struct lcd1602 *lcd, struct lcd1602_backlog *b);
 void lcd1602_end_writer(struct lcd1602 *lcd, struct lcd1602_writer *w, bool wait);
 
-/* These need lcd1602_lock(). The second logs a bad value that was written to an attribute. */
+/* This needs lcd1602_lock(). */
 void lcd1602_set_refresh(struct lcd1602 *lcd, unsigned int ms);
-#define lcd1602_explain(lcd, cause, ...) do {				\
-	struct lcd1602 *__lcd = (lcd);					\
-									\
-	if (lcd1602_may_explain(&__lcd->mistakes, cause))		\
-		dev_warn(__lcd->misc.this_device, __VA_ARGS__);		\
-} while (0)
 
 /* node_name.c */
 int devm_lcd1602_claim_name(struct lcd1602 *lcd);

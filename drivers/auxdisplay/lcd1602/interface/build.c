@@ -3,6 +3,7 @@
 
 #include "chardev.c"
 #include "leds.c"
+#include "mistakes.c"
 #include "partial_io.c"
 #include "sysfs.c"
 #include "sysfs_poweroff.c"

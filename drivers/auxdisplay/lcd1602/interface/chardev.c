@@ -56,7 +56,7 @@ static int lcd1602_open(struct inode *inode, struct file *file)
 	/* misc_deregister() waits for an open that is under way. */
 	kref_get(&lcd->ref);
 	f->lcd = lcd;
-	f->is_charlcd = misc == &lcd->charlcd_misc;
+	f->is_charlcd = misc != &lcd->misc;
 	f->memcg = get_mem_cgroup_from_mm(current->mm);
 	file->private_data = f;
 	return 0;
@@ -273,5 +273,10 @@ int devm_lcd1602_node_register(struct lcd1602 *lcd, const struct attribute_group
 
 int devm_lcd1602_charlcd_register(struct lcd1602 *lcd)
 {
-	return lcd->config.charlcd ? register_misc(lcd, &lcd->charlcd_misc, "lcd") : 0;
+	struct miscdevice *misc;
+
+	if (!lcd->config.charlcd)
+		return 0;
+	misc = devm_kzalloc(lcd->dev, sizeof(*misc), GFP_KERNEL);
+	return misc ? register_misc(lcd, misc, "lcd") : -ENOMEM;
 }

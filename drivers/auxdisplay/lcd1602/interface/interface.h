@@ -17,8 +17,12 @@ int devm_lcd1602_charlcd_register(struct lcd1602 *lcd);
 int devm_lcd1602_leds_register(struct lcd1602_backlight *bl, const char *name,
 			       bool label_names_led);
 
+/* mistakes.c. It needs lcd1602_lock(). The constant @cause tells one mistake from another. */
+void __printf(3, 4) lcd1602_explain(struct lcd1602 *lcd, const char *cause, const char *format,
+				    ...);
+
 /* sysfs.c. The call comes after the group is added. */
-int devm_lcd1602_notify_pollers(struct lcd1602 *lcd);
+void lcd1602_notify_pollers(struct lcd1602 *lcd);
 extern const struct attribute_group lcd1602_value_group;
 
 /* sysfs_poweroff.c */

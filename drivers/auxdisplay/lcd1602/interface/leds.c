@@ -37,13 +37,14 @@ static enum led_brightness get_alias(struct led_classdev *alias)
  * The LED core drops the trigger before it removes the file that sets one. A trigger
  * that is set in between would go on firing at an LED that has been freed.
  */
-static void refuse_writes(void *data)
+static void remove_led(void *data)
 {
 	struct led_classdev *led = data;
 
 	mutex_lock(&led->led_access);
 	led_sysfs_disable(led);
 	mutex_unlock(&led->led_access);
+	led_classdev_unregister(led);
 }
 
 /* Add an LED at full brightness. A second LED for a channel is another name for the first. */
@@ -75,10 +76,10 @@ static int add_led(struct lcd1602_backlight *bl, enum lcd1602_channel channel, u
 		mutex_unlock(&bl->lock);
 	}
 
-	err = devm_led_classdev_register(bl->dev, &c->led);
+	err = led_classdev_register(bl->dev, &c->led);
 	if (err)
 		return dev_err_probe(bl->dev, err, "cannot register the LED %s\n", name);
-	return devm_add_action_or_reset(bl->dev, refuse_writes, &c->led);
+	return devm_add_action_or_reset(bl->dev, remove_led, &c->led);
 }
 
 /* The highest brightness of the whole light or of its @colours, or 0 if there is none. */

@@ -109,6 +109,7 @@ static ssize_t screen_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
 	const struct lcd1602_claim *winner = lcd1602_screens_winner(&lcd->screens);
 
+	lcd->was_read[LCD1602_SCREEN_FILE] = true;
 	if (!winner)
 		return sysfs_emit(buf, "shared\n");
 	return sysfs_emit(buf, "%s %d\n", winner->level == LCD1602_FRONT ? "front" : "standby",
@@ -125,7 +126,7 @@ static const char *screen_set(struct lcd1602 *lcd, unsigned int index, char *val
 
 static ssize_t idle_get(struct lcd1602 *lcd, unsigned int index, char *buf)
 {
-	lcd->idle_was_read = true;
+	lcd->was_read[LCD1602_IDLE_FILE] = true;
 	return sysfs_emit(buf, "%lld\n", ktime_ms_delta(ktime_get(), lcd->edited_at));
 }
 
@@ -377,27 +378,15 @@ const struct attribute_group lcd1602_value_group = {
 	.is_visible = attr_mode,
 };
 
-/* Swap the files that the display notifies. Each may be NULL. */
-static void set_polled_files(struct lcd1602 *lcd, struct kernfs_node *screen,
-			     struct kernfs_node *idle)
-{
-	mutex_lock(&lcd->lock);
-	swap(lcd->screen_file, screen);
-	swap(lcd->idle_file, idle);
-	mutex_unlock(&lcd->lock);
-	sysfs_put(screen);
-	sysfs_put(idle);
-}
-
-static void stop_notifying(void *lcd)
-{
-	set_polled_files(lcd, NULL, NULL);
-}
-
-int devm_lcd1602_notify_pollers(struct lcd1602 *lcd)
+/* The display holds the two files until it is freed. Once they are removed, nobody hears them. */
+void lcd1602_notify_pollers(struct lcd1602 *lcd)
 {
 	struct kernfs_node *dir = lcd->misc.this_device->kobj.sd;
+	struct kernfs_node *screen = sysfs_get_dirent(dir, "screen");
+	struct kernfs_node *idle = sysfs_get_dirent(dir, "idle_ms");
 
-	set_polled_files(lcd, sysfs_get_dirent(dir, "screen"), sysfs_get_dirent(dir, "idle_ms"));
-	return devm_add_action_or_reset(lcd->dev, stop_notifying, lcd);
+	mutex_lock(&lcd->lock);
+	lcd->polled[LCD1602_SCREEN_FILE] = screen;
+	lcd->polled[LCD1602_IDLE_FILE] = idle;
+	mutex_unlock(&lcd->lock);
 }
