@@ -72,13 +72,12 @@ static struct lcd1602_writer *writer_of(const struct lcd1602_file *f)
 	return f->is_charlcd ? NULL : f->writer;
 }
 
-static int commit_file(struct lcd1602_file *f, bool wait)
+static int commit_and_unlock(struct lcd1602_file *f, bool wait)
 {
-	struct lcd1602 *lcd = f->lcd;
+	struct lcd1602_writer *w = writer_of(f);
 
-	return lcd1602_lock(lcd) ?:
-	       lcd1602_commit_screen(lcd, writer_of(f) ? lcd1602_writer_screen(f->writer) :
-							 &lcd->screens.shared, wait);
+	return lcd1602_commit_screen(f->lcd, w ? lcd1602_writer_screen(w) : &f->lcd->screens.shared,
+				     wait);
 }
 
 static int lcd1602_release(struct inode *inode, struct file *file)
@@ -113,21 +112,16 @@ static int make_writer(struct lcd1602_file *f)
 static int apply_bytes(struct lcd1602_file *f, const u8 *bytes, size_t len)
 {
 	struct lcd1602_screens *all = &f->lcd->screens;
-	int err = lcd1602_lock(f->lcd);
 
-	if (err)
-		return err;
-	if (f->is_charlcd) {
-		lcd1602_charlcd_write(&f->charlcd, &all->shared, bytes, len);
-		lcd1602_backlight_switch(&f->lcd->backlight, f->charlcd.wants);
-		lcd1602_want(&all->wants, f->charlcd.wants);
-		f->charlcd.wants = 0;
-	} else {
-		err = (f->writer ? 0 : make_writer(f)) ?:
-		      lcd1602_writer_write(f->writer, bytes, len, task_tgid(current));
-	}
-	lcd1602_unlock(f->lcd);
-	return err;
+	if (!f->is_charlcd)
+		return (f->writer ? 0 : make_writer(f)) ?:
+		       lcd1602_writer_write(f->writer, bytes, len, task_tgid(current));
+
+	lcd1602_charlcd_write(&f->charlcd, &all->shared, bytes, len);
+	lcd1602_backlight_switch(&f->lcd->backlight, f->charlcd.wants);
+	lcd1602_want(&all->wants, f->charlcd.wants);
+	f->charlcd.wants = 0;
+	return 0;
 }
 
 /* However long the write is, only its result goes to the panel. */
@@ -135,7 +129,7 @@ static ssize_t lcd1602_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct lcd1602_file *f = iocb->ki_filp->private_data;
 	size_t len, done = 0;
-	int err, painted = 0;
+	int err, painted;
 	u8 *bytes;
 
 	if (!iov_iter_count(from))
@@ -145,19 +139,23 @@ static ssize_t lcd1602_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!bytes)
 		return -ENOMEM;
 
-	do {
+	for (;;) {
 		len = min_t(size_t, iov_iter_count(from), ATOMIC_BYTES);
-		err = copy_from_iter_full(bytes, len, from) ? apply_bytes(f, bytes, len) : -EFAULT;
-		if (err)
+		err = copy_from_iter_full(bytes, len, from) ? 0 : -EFAULT;
+		painted = lcd1602_lock(f->lcd);
+		if (painted)
 			break;
-		done += len;
+		err = err ?: apply_bytes(f, bytes, len);
+		if (!err)
+			done += len;
+		if (err || !iov_iter_count(from) || signal_pending(current)) {
+			painted = commit_and_unlock(f, may_wait(iocb->ki_filp));
+			break;
+		}
+		lcd1602_unlock(f->lcd);
 		cond_resched();
-	} while (iov_iter_count(from) && !signal_pending(current));
+	}
 	kfree(bytes);
-
-	/* Bytes that ran out of memory may have had some of their effect. */
-	if (done || err == -ENOMEM)
-		painted = commit_file(f, may_wait(iocb->ki_filp));
 	return painted ?: done ? (ssize_t)done : err;
 }
 
@@ -205,7 +203,9 @@ static loff_t lcd1602_llseek(struct file *file, loff_t offset, int whence)
 
 static int lcd1602_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return commit_file(file->private_data, true);
+	struct lcd1602_file *f = file->private_data;
+
+	return lcd1602_lock(f->lcd) ?: commit_and_unlock(f, true);
 }
 
 /* There is always a screen to read, and always room for a write. */
