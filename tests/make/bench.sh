@@ -7,7 +7,7 @@ set -euo pipefail
 # shellcheck source=tests/qemu/system.sh
 . "$TOP/tests/qemu/system.sh"
 
-PARTS='memory frames refresh boards screens others status build'
+PARTS='memory frames refresh boards others screens status build'
 # These parts have a script of their own. The others share one guest.
 declare -A SCRIPTS=([status]=tests/status/bench.sh [build]=tests/bench/build.sh)
 
