@@ -66,6 +66,33 @@ class Test(unittest.TestCase):
                 ("[a]\ncommand = b", "pages", ["network", "system", "clock", "a"])):
             self.assertEqual(getattr(parse(line.encode()), name), value, line)
 
+    def test_a_semicolon_between_pages(self) -> None:
+        for value, pages, warns in (
+                ("network; clock", "network clock", False),
+                ("network;Clock;mine;", "network clock mine", False),
+                ("network; clock, system ; all three", "network clock system", False),
+                ("network; clock # and; system", "network clock", False),
+                ('"network; clock" # x', "network clock", False),
+                ("network # clock", "network", False), ("network ; no clock", "network", False),
+                ("network ; clock", "network", True), ("network; clok", "network", True)):
+            config = parse(f"pages = {value}\n[mine]\ncommand = date".encode())
+            self.assertEqual((" ".join(config.pages), len(config.warnings)), (pages, warns), value)
+
+    def test_a_comment_after_the_message(self) -> None:
+        for value, text, warns in (
+                ('"Bye"  # x', "Bye", False), ("'It's off';x", "It's off", False),
+                ('“Bye” # "x"', "Bye", False), ('"Bye" # not "Ciao"', "Bye", False),
+                ('"" # dark', "", False), ('"a # b" # c', "a # b", False),
+                ('"say "a" #1"', 'say "a" #1', False), ('"a # b"', "a # b", False),
+                ("Room #1; bye", "Room #1; bye", False), ("Bye  # x", "Bye  # x", True)):
+            config = parse(f"poweroff_message = {value}".encode())
+            self.assertEqual((config.poweroff_message, len(config.warnings)), (text, warns), value)
+
+    def test_a_second_value_is_not_dropped_without_a_word(self) -> None:
+        config = parse(b"step_aside = 9; seconds\nnight = 22-7; 13-14")
+        self.assertEqual((config.night, config.warnings), (
+            (1320, 420), ["line 2: night takes one value, so '13-14' is read as a comment"]))
+
     def test_quotes_around_a_command(self) -> None:
         for value, command in ('"uptime -p"', "uptime -p"), ('"a b" "c"', '"a b" "c"'):
             self.assertEqual(parse(f"[a]\ncommand={value}".encode()).sections["a"].command, command)

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import codecs
+import contextlib
 import re
 from collections.abc import Callable
 
@@ -17,7 +18,7 @@ QUOTES = ('""', "''", "“”", "‘’", "„“")
 
 
 class Mistake(Exception):
-    """In the file. The message says where, and what was expected."""
+    """A mistake in the file. The message says where it is, and what was expected."""
 
 
 class Page:
@@ -40,6 +41,8 @@ class Config:
         self.night_level = 10
         self.poweroff_message: str | None = None
         self.sections = {name: Page(name) for name in BUILT_IN}
+        # About lines that are valid, but may not mean what their writer thinks.
+        self.warnings: list[str] = []
 
 
 def unquoted(value: str) -> str:
@@ -47,7 +50,7 @@ def unquoted(value: str) -> str:
 
 
 def bare(value: str) -> str:
-    """A value that is no free text, so a comment may follow it."""
+    """The value without its comment and its quotes. This is not for free text."""
     return unquoted(re.split("[#;]", value)[0].strip())
 
 
@@ -92,15 +95,26 @@ def names(value: str) -> list[str]:
     return found
 
 
+def without_comment(value: str) -> str:
+    """Free text may hold # and ;, so a comment can only follow its closing quote."""
+    for pair in QUOTES:
+        opening, closing = pair[0], pair[1]
+        match = re.fullmatch(rf"({opening}(.*?){closing})\s*[#;].*", value)
+        # In "say "a" #1", the quote before the # closes only the inner pair.
+        if match and not (opening in match[2] and value.endswith(closing)):
+            return match[1]
+    return value
+
+
 def message(value: str) -> str:
-    text = unquoted(value).replace("\\n", "\n")
+    text = unquoted(without_comment(value)).replace("\\n", "\n")
     if len(text.encode()) > 255:
         raise ValueError("at most 255 bytes")
     return text
 
 
 def command(value: str) -> str:
-    """Quotes go only if they are one pair around it all."""
+    """Quotes are taken off only if they are one pair around the whole command."""
     if value[:1] not in value[1:-1]:
         value = unquoted(value)
     if not value:
@@ -108,13 +122,26 @@ def command(value: str) -> str:
     return value
 
 
-# Each sets the attribute of its name.
+# For each setting, the function that reads its value. The result goes to the attribute of
+# the same name, in the Config or in a Page.
 GENERAL: dict[str, Callable[[str], object]] = {
     "display": node, "pages": names, "page_seconds": duration, "step_aside": duration,
     "light_timeout": lambda value: duration(value, 0), "night": hours, "night_level": percent,
     "poweroff_message": message}
 OF_A_PAGE: dict[str, Callable[[str], object]] = {
     "seconds": duration, "command": command, "every": duration, "timeout": duration}
+
+
+def doubt(key: str, value: str) -> str:
+    """A warning if a comment may be meant as part of the value, or the other way round."""
+    if key == "poweroff_message":
+        if unquoted(without_comment(value)) == value and re.search(r"\s[#;](\s|$)", value):
+            return "the whole line is shown: put the message in quotes if a comment follows it"
+    elif key not in ("command", "pages") and (match := re.match("[^#;]*;([^#;]+)", value)):
+        with contextlib.suppress(ValueError):
+            if (GENERAL | OF_A_PAGE)[key](match[1]) is not None:
+                return f"{key} takes one value, so '{match[1].strip()}' is read as a comment"
+    return ""
 
 
 def decode(data: bytes) -> list[str]:
@@ -131,6 +158,8 @@ class Parser:
         self.page: Page | None = None
         # The line of each section and each setting.
         self.lines: dict[str, int] = {}
+        # The value of pages, as it was written.
+        self.pages = ""
 
     def note(self, what: str, number: int) -> None:
         if self.lines.setdefault(what, number) != number:
@@ -150,6 +179,8 @@ class Parser:
 
     def set(self, key: str, value: str, number: int) -> None:
         target: object
+        if key == "pages" and ";" in (inside_quotes := unquoted(without_comment(value))):
+            value = inside_quotes
         if key in GENERAL:
             target, convert = self.config, GENERAL[key]
             self.note(key, number)
@@ -164,6 +195,26 @@ class Parser:
             setattr(target, key, convert(value))
         except ValueError as expected:
             raise ValueError(f"{key} takes {expected}, not '{value}'") from None
+        if key == "pages":
+            self.pages = value
+        if warning := doubt(key, value):
+            self.config.warnings.append(f"line {number}: {warning}")
+
+    def add_pages_after_semicolons(self) -> None:
+        """A ; continues the list in "network; clock", and starts a comment anywhere else."""
+        parts = self.pages.partition("#")[0].split(";")
+        for before, part in zip(parts, parts[1:]):
+            found = names(part) if re.search(r"[^\s,]", bare(part)) else []
+            known = [name in self.config.sections for name in found]
+            is_attached = before == before.rstrip()
+            if is_attached and all(known):
+                self.config.pages += found
+                continue
+            if is_attached or found and all(known):
+                self.config.warnings.append(
+                    f"line {self.lines['pages']}: '{part.strip()}' is read as a comment: "
+                    "put spaces between pages, and # before a comment")
+            return
 
     def finish(self) -> Config:
         config = self.config
@@ -172,6 +223,7 @@ class Parser:
                 raise Mistake(f"line {self.lines[f'[{name}]']}: [{name}] has no command")
         if "pages" not in self.lines:
             config.pages = list(config.sections)
+        self.add_pages_after_semicolons()
         for name in config.pages:
             if name not in config.sections:
                 raise Mistake(f"line {self.lines['pages']}: there is no page {name}, "

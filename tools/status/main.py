@@ -30,13 +30,16 @@ def refuse(message: str) -> NoReturn:
 def read_config(path: str) -> Config:
     try:
         with open(path, "rb") as file:
-            return parse(file.read())
+            config = parse(file.read())
     except Mistake as mistake:
         refuse(f"{path}, {mistake}")
     except OSError as error:
         if path == CONFIG and isinstance(error, FileNotFoundError):
             return Config()
         refuse(f"cannot read {path}: {error.strerror}")
+    for warning in config.warnings:
+        print(f"lcd1602-status: {path}, {warning}", file=sys.stderr)
+    return config
 
 
 def once(config: Config, page: str) -> None:
