@@ -1,49 +1,74 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Pages that show a command's output."""
+"""Pages that show a command's output. The clock stands still unless a test moves it."""
 
+import contextlib
+import io
 import os
+import select
+import subprocess
 import tempfile
-import time
 import unittest
 from pathlib import Path
 
-from command import MAX_WIDTH, Command, as_text
+from command import MAX_WIDTH, Command, Commands, as_text
 from config import Page
 from machine import read
+from support import until
 
 
-def started(line: str) -> Command:
-    page = Page("mine")
-    page.command = line
-    command = Command(page)
-    command.update(0)
-    return command
+def started(*lines: str) -> Commands:
+    pages = [Page(name) for name, _ in zip(("mine", "other"), lines)]
+    for page, line in zip(pages, lines):
+        page.command = line
+    commands = Commands(pages)
+    commands.update(0)
+    return commands
+
+
+def finish(commands: Commands) -> Command:
+    """Returns the first command, once its run is over."""
+    for _ in until(lambda: not commands.named["mine"].process):
+        commands.wait(0.01, {})
+        commands.collect(0)
+    return commands.named["mine"]
 
 
 def finished(line: str) -> Command:
-    """Its clock stands still, so it never times out."""
-    command = started(line)
-    while command.process:
-        time.sleep(0.01)
-        command.update(0)
-    return command
+    return finish(started(line))
 
 
 class Test(unittest.TestCase):
+    def setUp(self) -> None:
+        self.folder = self.enterContext(tempfile.TemporaryDirectory())
+
+    def sleeper(self, name: str) -> str:
+        """A command that hangs, once it has written its PID to the file of that name."""
+        return f"sh -c 'echo $$ >{self.folder}/{name}; exec sleep 600'"
+
+    def pid(self, name: str) -> str:
+        for _ in until(lambda: read(f"{self.folder}/{name}")):
+            pass
+        return read(f"{self.folder}/{name}")
+
+    def is_reaped(self, commands: Commands, pid: str) -> None:
+        for _ in until(lambda: not os.path.exists(f"/proc/{pid}")):
+            commands.tidy()
+
     def test_output(self) -> None:
         self.assertEqual(finished("echo 21°C; cat; echo oops >&2; printf b").lines, ["21°C", "b"])
         self.assertEqual(finished("echo").lines, [])
 
     def test_runs_again_when_it_is_due(self) -> None:
-        command = finished("echo a")
-        command.update(59)
+        commands = started("echo a")
+        command = finish(commands)
+        commands.update(59)
         self.assertIsNone(command.process)
-        command.update(60)
+        commands.update(60)
         self.assertEqual((bool(command.process), command.lines), (True, ["a"]))
-        command.cancel()
-        command.update(61)
+        commands.cancel()
+        commands.update(61)
         self.assertTrue(command.process)
-        command.cancel()
+        commands.cancel()
 
     def test_failure(self) -> None:
         for line in "echo half; exit 3", "no-such-command", "kill -9 $$":
@@ -53,20 +78,51 @@ class Test(unittest.TestCase):
         self.assertEqual(finished("yes").lines, ["y"] * 8)
         self.assertEqual(finished("yes | tr -d '\\n'").lines, ["y" * MAX_WIDTH])
 
+    def test_a_flood_on_stderr_does_not_stop_the_command(self) -> None:
+        flood = "echo the cause >&2; yes '' | head -c 5000000 >&2"
+        commands = started(f"{flood}; echo done")
+        # The service only waits between its steps, and one wait must be enough.
+        process = commands.named["mine"].process
+        assert process and process.stdout
+        self.assertTrue(commands.wait(60, {process.stdout.fileno(): select.POLLIN}))
+        self.assertEqual(finish(commands).lines, ["done"])
+        with contextlib.redirect_stderr(io.StringIO()) as log:
+            finished(f"{flood}; exit 3")
+        self.assertEqual(log.getvalue(),
+                         "lcd1602-status: [mine] failed: exit status 3. the cause\n")
+
     def test_hang_ends_with_all_its_children(self) -> None:
-        with tempfile.TemporaryDirectory() as folder:
-            file = Path(folder, "pid")
-            command = started(f"trap '' TERM; sleep 600 & echo $! >{file}; yes >&2")
-            while not (child := read(str(file))):
-                time.sleep(0.01)
-        command.update(9)
-        self.assertTrue(command.process)
-        command.update(10)
-        self.assertEqual(command.lines, ["mine", "timed out"])
-        end = time.monotonic() + 60
-        while read(f"/proc/{child}/cmdline"):
-            self.assertLess(time.monotonic(), end)
-            time.sleep(0.01)
+        commands = started(f"trap '' TERM; {self.sleeper('a')} & setsid {self.sleeper('b')} &"
+                           "yes >&2")
+        children = self.pid("a"), self.pid("b")
+        commands.wait(0.05, {})
+        commands.update(9)
+        self.assertTrue(commands.running())
+        commands.update(10)
+        self.assertEqual(commands.named["mine"].lines, ["mine", "timed out"])
+        for child in children:
+            self.is_reaped(commands, child)
+
+    def test_no_process_outlives_its_command(self) -> None:
+        for number, way in enumerate(("{} &", "setsid {} &", "timeout 600 {} &", "setsid -f {};",
+                                      "(setsid timeout 600 {} &);")):
+            commands = started(f"{way.format(self.sleeper(str(number)))} "
+                               f"until [ -s {self.folder}/{number} ]; do sleep 0.01; done; echo a")
+            self.assertEqual(finish(commands).lines, ["a"])
+            self.is_reaped(commands, self.pid(str(number)))
+
+    def test_other_processes_are_spared(self) -> None:
+        inherited = self.enterContext(subprocess.Popen(["cat"], stdin=subprocess.PIPE))
+        commands = started(f"until [ -e {self.folder}/end ]; do sleep 0.01; done",
+                           f"setsid -f {self.sleeper('helper')}; sleep 600")
+        helper = self.pid("helper")
+        Path(self.folder, "end").touch()
+        finish(commands)
+        commands.wait(0.1, {})
+        self.assertTrue(read(f"/proc/{helper}/cmdline"))
+        commands.cancel()
+        self.is_reaped(commands, helper)
+        self.assertTrue(read(f"/proc/{inherited.pid}/cmdline"))
 
     def test_leaves_no_file_open(self) -> None:
         before = os.listdir("/proc/self/fd")

@@ -8,6 +8,7 @@ from pathlib import Path
 from config import GENERAL, OF_A_PAGE, Config, Mistake, parse
 
 SHIPPED = (Path(__file__).parents[2] / "tools/status/lcd1602-status.conf").read_text()
+RELEASED = Path(__file__).with_name("0.3.0.conf").read_text()
 SAMPLE = """# Grüße
 pages = clock weather
 night = 22:30-07:00
@@ -29,7 +30,7 @@ class Test(unittest.TestCase):
                          (["clock", "weather"], (1350, 420), "Tschüß\n#1"))
         self.assertEqual(vars(config.sections["weather"]), {
             "name": "weather", "seconds": None, "command": "echo '21°C' # it's warm",
-            "every": 90, "timeout": 10})
+            "every": 90, "timeout": 10, "exclusive": False})
 
     def test_shipped_file_changes_nothing(self) -> None:
         self.assertEqual(settings(parse(SHIPPED.encode())), settings(Config()))
@@ -37,8 +38,20 @@ class Test(unittest.TestCase):
     def test_shipped_file_shows_each_setting_and_the_true_defaults(self) -> None:
         self.assertEqual(set(re.findall(r"(?m)^#(\w+) =", SHIPPED)), set(GENERAL | OF_A_PAGE))
         config = parse(re.sub(r"(?m)^#(?=\S)", "", SHIPPED).encode())
-        for name in "pages", "page_seconds", "step_aside", "light_timeout", "night_level":
+        for name in ("pages", "page_seconds", "step_aside", "light_timeout", "night_level",
+                     "dim_others"):
             self.assertEqual(getattr(config, name), getattr(Config(), name))
+
+    def test_an_exclusive_page_that_pages_leaves_out_gets_a_warning(self) -> None:
+        page = b"[mine]\ncommand = date\nexclusive = yes"
+        self.assertEqual(parse(page).warnings, [])
+        self.assertEqual(parse(b"pages = clock\n" + page).warnings, [
+            "line 1: the exclusive page mine never shows, unless you add it to pages"])
+
+    def test_the_manual_lists_each_setting(self) -> None:
+        manual = (Path(__file__).parents[2] / "Documentation/status.rst").read_text()
+        self.assertEqual(set(re.findall(r"(?m)^``(\w+)`` ", manual)) | {"command"},
+                         set(GENERAL | OF_A_PAGE))
 
     def test_as_editors_save_it(self) -> None:
         texts = [SAMPLE.replace("\n", end) for end in ("\r\n", "\r", "\r\r\n", " \t\n\n  ")]
@@ -61,6 +74,7 @@ class Test(unittest.TestCase):
                 ("display = /dev/lcd1602-Desk", "display", "lcd1602-Desk"),
                 ("pages = Clock, system", "pages", ["clock", "system"]),
                 ("poweroff_message = “Bye”", "poweroff_message", "Bye"),
+                ("Dim-Others = On # dark", "dim_others", True),
                 ("poweroff_message =", "poweroff_message", ""),
                 ("[a]\ncommand = b\nlight_timeout = 9", "light_timeout", 9),
                 ("[a]\ncommand = b", "pages", ["network", "system", "clock", "a"])):
@@ -93,6 +107,17 @@ class Test(unittest.TestCase):
         self.assertEqual((config.night, config.warnings), (
             (1320, 420), ["line 2: night takes one value, so '13-14' is read as a comment"]))
 
+    def test_the_file_of_0_3_0_keeps_its_meaning(self) -> None:
+        self.assertEqual(settings(parse(RELEASED.encode())), settings(Config()))
+        page = {"seconds": None, "command": "", "every": 60, "timeout": 10, "exclusive": False}
+        self.assertEqual(settings(parse(re.sub(r"(?m)^#(?=\S)", "", RELEASED).encode())), {
+            "display": "lcd1602", "pages": ["network", "system", "clock"], "page_seconds": 5,
+            "step_aside": 30, "light_timeout": 0, "night": (1320, 420), "night_level": 10,
+            "dim_others": False, "poweroff_message": "Safe to unplug", "warnings": [],
+            "sections": [page | {"name": "network"}, page | {"name": "system"},
+                         page | {"name": "clock", "seconds": 10},
+                         page | {"name": "uptime", "command": "uptime -p"}]})
+
     def test_quotes_around_a_command(self) -> None:
         for value, command in ('"uptime -p"', "uptime -p"), ('"a b" "c"', '"a b" "c"'):
             self.assertEqual(parse(f"[a]\ncommand={value}".encode()).sections["a"].command, command)
@@ -106,6 +131,7 @@ class Test(unittest.TestCase):
                 (b"night = 22-24:30", "times of day"), (b"night_level = 101", "0 to 100"),
                 (b"display = ../sda", "display's name"), (b"[mine]", "has no command"),
                 (b"command = date", "belongs below"), (b"[my page]", "of one word"),
+                (b"dim_others = maybe", "yes or no"), (b"exclusive = yes", "belongs below"),
                 (b"poweroff_message = " + b"x" * 256, "255 bytes"),
                 (b"poweroff_message = Tsch\xfc\xdf", "UTF-8")):
             with self.assertRaisesRegex(Mistake, f"^line 3: .*{said}"):

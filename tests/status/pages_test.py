@@ -10,7 +10,7 @@ import machine
 import pages
 from book import Book
 from config import parse
-from service import light_level
+from lighting import light_level
 
 SIZES = list(itertools.product(range(8, 41), range(1, 5)))
 NOON = time.struct_time((2026, 12, 21, 12, 47, 0, 0, 355, 0))
@@ -51,12 +51,34 @@ class Test(unittest.TestCase):
 
     def test_turning_goes_through_parts_and_past_empty_pages(self) -> None:
         book = Book(parse(b"pages = a b c\n[a]\ncommand=:\n[b]\ncommand=:\n[c]\ncommand=:"), 16, 2)
-        book.commands["a"].lines, book.commands["c"].lines = list("123"), list("4")
+        book.commands.named["a"].lines, book.commands.named["c"].lines = list("123"), list("4")
         seen = []
         for step in 1, 1, 1, -1, -1, -1:
             book.turn(step)
             seen.append("".join(book.screenful()))
         self.assertEqual(seen, ["3", "4", "12", "4", "3", "12"])
+
+    def test_an_exclusive_page_is_the_only_one_while_it_prints(self) -> None:
+        book = Book(parse(b"pages = a b c\n[a]\ncommand=:\n[b]\ncommand=:\nexclusive=yes\n"
+                          b"[c]\ncommand=:\nexclusive=yes"), 16, 2)
+        a, b, c = book.commands.named.values()
+
+        def four_turns() -> list[str]:
+            seen = []
+            for step in 1, 1, -1, -1:
+                book.open_exclusive_page()
+                book.turn(step)
+                seen.append("".join(book.screenful()))
+            return seen
+
+        a.lines, c.lines = ["a"], list("123")
+        self.assertEqual(four_turns(), ["3", "12", "3", "12"])
+        b.lines = ["b"]
+        self.assertEqual(four_turns(), ["b"] * 4)
+        b.lines, c.lines = [], []
+        self.assertEqual(four_turns(), ["a"] * 4)
+        b.fail("failed", "on purpose")
+        self.assertEqual(four_turns(), ["bfailed", "a", "bfailed", "a"])
 
     def test_under_voltage_is_remembered_for_five_minutes(self) -> None:
         book = Book(parse(b"pages = system"), 16, 2)

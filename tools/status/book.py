@@ -8,19 +8,21 @@ import time
 
 import machine
 import pages
-from command import Command
+from command import Commands
 from config import BUILT_IN, Config
 
-# The alarm is short, and its page may not be open just then.
+# The under-voltage alarm is short, and the page that shows it may not be open just then.
 WARNING_SECONDS = 300
 
 
 class Book:
     def __init__(self, config: Config, columns: int, rows: int) -> None:
         self.config, self.columns, self.rows = config, columns, rows
-        self.commands = {name: Command(config.sections[name])
-                         for name in config.pages if name not in BUILT_IN}
+        self.commands = Commands([config.sections[name]
+                                  for name in config.pages if name not in BUILT_IN])
         self.page = self.part = 0
+        # Whether the open page is an exclusive one whose command prints something.
+        self.is_held_open = False
         self.warn_until = 0.0
         self.low_voltage = False
 
@@ -33,15 +35,24 @@ class Book:
         return self.config.sections[self.name].seconds or self.config.page_seconds
 
     def update(self, now: float) -> None:
-        for command in self.commands.values():
-            command.update(now)
+        self.commands.update(now)
+        self.open_exclusive_page()
         if machine.under_voltage():
             self.warn_until = now + WARNING_SECONDS
         self.low_voltage = now < self.warn_until
 
+    def open_exclusive_page(self) -> None:
+        """If several print something, the first of them wins."""
+        names = [name for name, command in self.commands.named.items()
+                 if command.page.exclusive and command.prints_something]
+        self.is_held_open = bool(names)
+        if names and names[0] != self.name:
+            self.page, self.part = self.config.pages.index(names[0]), 0
+
     def close(self) -> None:
-        for command in self.commands.values():
-            command.cancel()
+        """Stop the commands. The book opens at its first page again."""
+        self.commands.cancel()
+        self.page = self.part = 0
 
     def lines(self) -> list[str]:
         size = self.columns, self.rows
@@ -53,7 +64,7 @@ class Book:
         if self.name == "clock":
             time.tzset()
             return pages.clock(*size, time.localtime(time.time()))
-        return self.commands[self.name].lines
+        return self.commands.named[self.name].lines
 
     def parts(self) -> int:
         return -(-len(self.lines()) // self.rows)
@@ -63,12 +74,13 @@ class Book:
         return self.lines()[self.part * self.rows:][:self.rows]
 
     def turn(self, step: int) -> None:
-        """By 1 or -1, past the pages that have nothing to show."""
+        """Go on by 1 or -1 screenfuls, past the pages that have nothing to show."""
         self.part += step
         if 0 <= self.part < self.parts():
             return
         for _ in self.config.pages:
-            self.page = (self.page + step) % len(self.config.pages)
+            if not self.is_held_open:
+                self.page = (self.page + step) % len(self.config.pages)
             if parts := self.parts():
                 self.part = 0 if step > 0 else parts - 1
                 return

@@ -15,6 +15,8 @@ MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32",
 UNITS = {"": 1, "s": 1, "sec": 1, "second": 1, "seconds": 1, "m": 60, "min": 60, "minute": 60,
          "minutes": 60, "h": 3600, "hour": 3600, "hours": 3600}
 QUOTES = ('""', "''", "“”", "‘’", "„“")
+BOOLEANS = {"yes": True, "on": True, "true": True, "1": True,
+            "no": False, "off": False, "false": False, "0": False}
 
 
 class Mistake(Exception):
@@ -28,6 +30,7 @@ class Page:
         self.command = ""
         self.every = 60.0
         self.timeout = 10.0
+        self.exclusive = False
 
 
 class Config:
@@ -39,6 +42,7 @@ class Config:
         self.light_timeout = 0.0
         self.night: tuple[int, int] | None = None  # minutes after midnight
         self.night_level = 10
+        self.dim_others = False
         self.poweroff_message: str | None = None
         self.sections = {name: Page(name) for name in BUILT_IN}
         # About lines that are valid, but may not mean what their writer thinks.
@@ -68,6 +72,12 @@ def percent(value: str) -> int:
     if not match or int(match[1]) > 100:
         raise ValueError("a percentage from 0 to 100")
     return int(match[1])
+
+
+def boolean(value: str) -> bool:
+    if bare(value).lower() not in BOOLEANS:
+        raise ValueError("yes or no")
+    return BOOLEANS[bare(value).lower()]
 
 
 def hours(value: str) -> tuple[int, int] | None:
@@ -127,9 +137,10 @@ def command(value: str) -> str:
 GENERAL: dict[str, Callable[[str], object]] = {
     "display": node, "pages": names, "page_seconds": duration, "step_aside": duration,
     "light_timeout": lambda value: duration(value, 0), "night": hours, "night_level": percent,
-    "poweroff_message": message}
+    "dim_others": boolean, "poweroff_message": message}
 OF_A_PAGE: dict[str, Callable[[str], object]] = {
-    "seconds": duration, "command": command, "every": duration, "timeout": duration}
+    "seconds": duration, "command": command, "every": duration, "timeout": duration,
+    "exclusive": boolean}
 
 
 def doubt(key: str, value: str) -> str:
@@ -228,6 +239,10 @@ class Parser:
             if name not in config.sections:
                 raise Mistake(f"line {self.lines['pages']}: there is no page {name}, "
                               f"only {', '.join(config.sections)}")
+        for name, page in config.sections.items():
+            if page.exclusive and name not in config.pages:
+                config.warnings.append(f"line {self.lines['pages']}: the exclusive page {name} "
+                                       "never shows, unless you add it to pages")
         return config
 
 

@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Values laid out as lines. Those that are too wide scroll, and too many take turns.
+"""Values laid out as lines. A line that is too wide scrolls, and extra lines take turns.
 
-Arguments are unpacked from lists. Python keeps up to 2,000 of the tuples that it
-makes from generators, so those would have the service grow for hours.
+Arguments are unpacked from lists, never from generators. Python keeps up to 2,000 of
+the tuples that it makes from generators, so the service would grow for hours.
 """
 
 from __future__ import annotations
 
 import time
 
-# Each shows as itself on a display that has no glyph slot to spare.
+# The dots of the big digits' shapes. A shape that gets no glyph slot is sent as this character.
 GLYPHS = {"▀": (31, 31, 0, 0, 0, 0, 0, 0), "▄": (0, 0, 0, 0, 0, 0, 31, 31),
           "═": (31, 31, 0, 0, 0, 0, 31, 31)}
 BIG_DIGITS = (("█▀█", "▀█ ", "══█", "══█", "█▄█", "█══", "█══", "▀▀█", "█═█", "█═█"),

@@ -1,152 +1,148 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What happens when: turning pages, dimming the light, and stepping aside."""
+"""The service's loop: turning the pages on a standby screen, and stepping aside for others."""
 
 from __future__ import annotations
 
 import contextlib
+import os
 import select
-import sys
-import time
 
 import pages
 from book import Book
+from buttons import Buttons
 from config import Config
-from controls import Buttons, Light
-from display import MARK, Display, Interrupted, first_display
+from display import Display, Screen, first_display, write
+from journal import Trouble, say
+from lighting import Lighting
+from sharing import OURS, SHARED, Turn, Watch
 
+# The longest time between two steps, in seconds.
 TICK = 1.0
-# Text that is there at the start is of unknown age. It gets this long to change.
-GRACE = 5.0
-# What is written to the tty reaches the screen a moment later.
-SETTLE = 0.05
-# For how long a press lifts the night's dimming, if no time-out is set.
-AWAKE = 30.0
 
 
-def light_level(config: Config, idle: float, since_press: float, minute: int) -> int:
-    """In percent of the usual brightness."""
-    if config.light_timeout and idle >= config.light_timeout:
-        return 0
-    start, end = config.night or (0, 0)
-    is_night = start <= minute < end if start <= end else not end <= minute < start
-    if is_night and (config.night_level or since_press >= (config.light_timeout or AWAKE)):
-        return config.night_level
-    return 100
+class OldDriver(OSError):
+    """After an upgrade, the loaded driver has no screens until the next boot."""
 
 
 class Session:
-    """From when a display appears until it goes, or the service stops."""
+    """The work on one display, from when it appears until it goes or the service stops."""
 
-    def __init__(self, config: Config, name: str, stop: int) -> None:
-        self.config, self.stop = config, stop
-        self.display = Display(name)
-        self.light = Light(name)
-        self.buttons = Buttons(self.display.directory)
-        self.book = Book(config, self.display.columns, self.display.rows)
-        self.aside_until = self.active = time.monotonic()
-        self.pressed = -float("inf")
-        self.turn_at: float | None = None
+    def __init__(self, config: Config, name: str, cleanup: contextlib.ExitStack) -> None:
+        self.config = config
+        self.display = display = cleanup.enter_context(contextlib.closing(Display(name)))
+        if not os.path.exists(f"{display.directory}/screen") and display.get("rows"):
+            raise OldDriver
+        self.screen = Screen(display)
+        self.watch = cleanup.enter_context(contextlib.closing(Watch(display.directory)))
+        self.buttons = cleanup.enter_context(contextlib.closing(Buttons(display.directory)))
+        self.lighting = cleanup.enter_context(contextlib.closing(Lighting(config, display)))
+        self.book = cleanup.enter_context(
+            contextlib.closing(Book(config, display.columns, display.rows)))
+        self.watch.look()
+        self.turn = Turn(config.step_aside, self.watch, display.shared_is_blank())
+        self.turn_page_at: float | None = None
+        self.has_left_farewell, self.farewell_trouble = False, Trouble()
 
-    def run(self) -> None:
-        try:
-            self.begin()
-            while self.wait(self.step(time.monotonic())):
-                pass
-        finally:
-            self.book.close()
-            self.light.dim(100)
-            with contextlib.suppress(OSError):
-                self.display.make_way()
-            self.display.close()
-            self.buttons.close()
+    def run(self, stop: int) -> None:
+        """Until there is something to read from stop."""
+        while True:
+            seconds = self.step()
+            ready = self.book.commands.wait(seconds, {stop: select.POLLIN} | self.events())
+            if stop in ready:
+                return
+            if self.display.node in ready:
+                raise OSError("it has gone")
 
-    def begin(self) -> None:
-        farewell = self.config.poweroff_message
-        if farewell is None:
-            farewell = pages.farewell(self.display.columns, self.display.rows)
-        self.display.set_farewell(farewell)
+    def events(self) -> dict[int, int]:
+        """What to poll for. With no event asked for, the node reports only its hang-up."""
+        events = {self.display.node: 0, self.watch.screen_file: select.POLLPRI}
+        if self.buttons.file is not None:
+            events[self.buttons.file] = select.POLLIN
+        # An edit must wake a dark display at once. At other times it can wait for the next step.
+        if self.lighting.is_dark:
+            events[self.watch.idle_file] = select.POLLPRI
+        return events
 
-        text = "".join(self.display.screen())
-        if text.strip():
-            self.aside_until += min(GRACE, self.config.step_aside)
-        if MARK in text and (self.config.light_timeout or self.config.night):
-            self.light.recover()
-
-    def wait(self, seconds: float) -> bool:
-        """Until there is something to do. False if that is to stop."""
-        poll = select.poll()
-        poll.register(self.display.node, 0)  # for the hang-up alone
-        for file in self.stop, self.display.events, self.buttons.file:
-            if file is not None:
-                poll.register(file, select.POLLIN)
-        ready = dict(poll.poll(max(seconds, 0) * 1000))
-        if self.display.node in ready:
-            raise OSError("it has gone")
-        return self.stop not in ready
-
-    def step(self, now: float) -> float:
-        """Returns the seconds until the next."""
+    def step(self) -> float:
+        """Do what is due, and return the seconds until the next step."""
+        self.leave_farewell()
         self.buttons.connect()
         presses = self.buttons.presses()
-        try:
-            if self.display.writes():
-                raise Interrupted
-            if now < self.aside_until:
-                # The buttons are the other program's too.
-                return self.aside_until - now
-            return self.show(now, presses)
-        except Interrupted:
+        watch, lighting = self.watch, self.lighting
+        watch.look()
+        # An OLED's cover changes nothing about whose turn it is.
+        is_covered = watch.shown == OURS and lighting.is_covered
+        shown = self.turn.shown if is_covered else watch.shown
+        self.turn.note(watch, shown)
+
+        # An edit that came just before the service asked for its screen lies hidden under it.
+        if watch.edited or shown == SHARED:
             self.step_aside()
-            return 0
+        is_ours = shown == OURS and self.screen.is_held
+        returns = not is_covered and not self.turn.seconds_left()
+        seconds = self.turn.seconds_left() or TICK
+        if returns or self.screen.is_held:
+            # The buttons belong to whoever is shown, and the first press in the dark only wakes.
+            seconds = self.show(presses[int(lighting.is_dark):] if is_ours else [])
+        if returns:
+            self.turn.note(watch, OURS)
+        lighting.update(watch, is_ours or returns, bool(presses))
+        return min(seconds, TICK)
+
+    def leave_farewell(self) -> None:
+        if self.has_left_farewell:
+            return
+        path, text = f"{self.display.directory}/poweroff_message", self.config.poweroff_message
+        if text is None:
+            text = pages.farewell(self.display.columns, self.display.rows)
+        try:
+            write(path, text)
+            self.has_left_farewell = True
+        except OSError as error:
+            self.farewell_trouble.report(f"cannot set {path}: {error.strerror}")
 
     def step_aside(self) -> None:
-        self.light.dim(100)
+        self.screen.leave()
         self.book.close()
-        # Once we are aside, a flood of writes need not wake us so often.
-        time.sleep(SETTLE if self.display.sent else TICK / 2)
-        self.display.make_way()
-        self.aside_until = self.active = time.monotonic() + self.config.step_aside
-        self.book.page = self.book.part = 0
-        self.turn_at = None
+        self.turn_page_at = None
 
-    def show(self, now: float, presses: list[int]) -> float:
-        self.book.update(now)
-        if presses:
-            self.active = self.pressed = now
-            # The first press in the dark only brings the light.
-            if self.light.percent == 0 and self.light.usual:
-                del presses[0]
-            self.turn_at = None
-        elif self.turn_at is not None and now >= self.turn_at:
-            presses = [1]
+    def show(self, presses: list[int]) -> float:
+        """Draw the page that is due, and return the seconds until the next one is."""
+        book, now, was_open = self.book, self.watch.now, self.book.page
+        book.update(now)
+        if presses or book.page != was_open:
+            self.turn_page_at = None
+        elif self.turn_page_at is not None and now >= self.turn_page_at:
+            presses, self.turn_page_at = [1], None
         for direction in presses:
-            self.book.turn(direction)
-            self.turn_at = None
+            book.turn(direction)
 
-        if not (lines := self.book.screenful()):
-            self.book.turn(1)
-            lines, self.turn_at = self.book.screenful(), None
-        self.display.draw(lines, glyphs=self.book.name == "clock")
-        if self.turn_at is None:
-            self.turn_at = now + max(self.book.seconds, self.display.scroll_time(lines))
-
-        clock = time.localtime(time.time())
-        self.light.dim(light_level(self.config, now - self.active, now - self.pressed,
-                                   clock.tm_hour * 60 + clock.tm_min))
-        return min(TICK, self.turn_at - now)
+        if not (lines := book.screenful()):
+            book.turn(1)
+            lines, self.turn_page_at = book.screenful(), None
+        self.screen.draw(lines, glyphs=book.name == "clock")
+        if self.turn_page_at is None:
+            self.turn_page_at = now + max(book.seconds, self.display.scroll_time(lines))
+        return self.turn_page_at - now
 
 
 def serve(config: Config, stop: int) -> None:
-    """Until there is something to read from stop."""
+    """Serve each display that comes, until there is something to read from stop."""
     said = ""
     while True:
         name = config.display or first_display()
         try:
-            session = Session(config, name, stop)
-            said = ""
-            session.run()
+            with contextlib.ExitStack() as cleanup:
+                session = Session(config, name, cleanup)
+                said = ""
+                session.run(stop)
+            return
+        except OldDriver:
+            reason = (f"the driver of /dev/{name} is older than this service: "
+                      "reboot to finish the upgrade")
         except OSError as error:
-            if said != (said := f"lcd1602-status: waiting for /dev/{name}: {error}"):
-                print(said, file=sys.stderr)
+            reason = f"waiting for /dev/{name}: {error}"
+        if reason != said:
+            say(said := reason)
         if select.select([stop], [], [], TICK)[0]:
             return

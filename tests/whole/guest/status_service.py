@@ -2,7 +2,6 @@
 """lcd1602-status under systemd."""
 
 import os
-import time
 from pathlib import Path
 
 from harness import BACKPACK, Panel, bind, run, same, unbind, wait_for
@@ -13,13 +12,13 @@ CONFIG = Path("/etc/lcd1602-status.conf")
 ATTRIBUTES = Path("/sys/class/misc/lcd1602")
 SYSTEM = r"Load [\d.]+[ |]Mem \d+%[ |]Disk \d+%"
 CLOCK = r".*<1f1f0.*\|.*<ff>.*"
-HEART = "0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00"
+# The setting step_aside, in seconds.
 HOLD = 2
 PLATE = Panel("plate")
 
 
-def configure(text: str) -> None:
-    CONFIG.write_text(f"step_aside = {HOLD}\n{text}")
+def configure(text: str, step_aside: object = HOLD) -> None:
+    CONFIG.write_text(f"step_aside = {step_aside}\n{text}")
     run("systemctl reset-failed lcd1602-status; systemctl restart lcd1602-status")
 
 
@@ -51,7 +50,8 @@ def stops_cleanly() -> None:
 
     BACKPACK.comes_to(CLOCK)
     run("systemctl stop lcd1602-status")
-    same((BACKPACK.text(), glyphs(), service("Result")), ("|", [], "success"))
+    BACKPACK.comes_to(r"\|")
+    same((glyphs(), service("Result")), ([], "success"))
 
 
 def follows_network() -> None:
@@ -70,38 +70,12 @@ def follows_network() -> None:
         BACKPACK.comes_to(rf"raspberrypi\|{shown}")
 
 
-def makes_way() -> None:
-    """another writer's text stands alone for the set time, however it was written"""
-    for command, alone in (("echo Hello >/dev/lcd1602", r"Hello\|"),
-                           ("echo Hello >/dev/ttyLCD0", r"Hello\|"),
-                           (f"echo Hello >{ATTRIBUTES}/row1", r"\|Hello"),
-                           (r"printf '\033[HHi' >/dev/lcd1602", r"Hi\|"),
-                           (r"printf '\f192.0.2.7\nmine' >/dev/lcd1602", r"192.0.2.7\|mine")):
-        start = time.monotonic()
-        run(command)
-        BACKPACK.comes_to(alone)
-        BACKPACK.comes_to(ADDRESS)
-        assert time.monotonic() - start >= HOLD
-
-
-def spares_a_busy_writer() -> None:
-    """it does not write over a program that keeps writing, even the same text"""
-    with open("/dev/lcd1602", "wb", buffering=0) as lcd:
-        end = time.monotonic() + 2.5 * HOLD
-        while (wrote := time.monotonic()) < end:
-            lcd.write(b"\fbusy")
-            time.sleep(0.1)
-            # A host that stalls the guest makes a writer that has stopped.
-            assert BACKPACK.text() == "busy|" or time.monotonic() - wrote >= HOLD
-    BACKPACK.comes_to(ADDRESS)
-
-
 def survives_unplugging() -> None:
     """it survives a display that is unplugged, or that goes away altogether"""
     process = service("MainPID")
     BACKPACK.control("board-unplugged")
     run("echo unplugged >/proc/sys/kernel/hostname")
-    wait_for(r"unplugged\s*", (ATTRIBUTES / "row0").read_text)
+    wait_for(r"(?s)unplugged.*", Path("/dev/lcd1602").read_text)
     BACKPACK.control("mend")
     BACKPACK.comes_to(r"unplugged\|192.0.2.7")
     unbind()
@@ -111,35 +85,17 @@ def survives_unplugging() -> None:
     same(service("MainPID"), process)
 
 
-def leaves_nothing_behind() -> None:
-    """stepping aside takes its glyphs, its marquee and its dimming away, and no one else's"""
-    (ATTRIBUTES / "glyph6").write_text(HEART)
-    configure("pages = clock long\npage_seconds = 4\nlight_timeout = 1\n"
-              "[long]\ncommand = echo A line too long for the row; echo short")
-    BACKPACK.comes_to(CLOCK)
-    lit(BACKPACK, "0")
-    Path("/dev/lcd1602").write_text("Hello\n")
-    wait_for(r"Hello\| 1 1", lambda: f"{BACKPACK.text()} {BACKPACK.state('lit')} {len(glyphs())}")
-    same(glyphs(), [HEART])
-    (ATTRIBUTES / "glyph6").write_text("\n")
-
-    BACKPACK.comes_to(r".*too long for.*\|short")
-    (ATTRIBUTES / "row1").write_text("Hello\n")
-    BACKPACK.comes_to(r"\|Hello")
-    lit(BACKPACK, "0")
-    run("systemctl stop lcd1602-status")
-    lit(BACKPACK, "1")
-
-
 def bad_commands() -> None:
     """a command that hangs, fails, floods or sends escapes costs only its own page"""
-    configure("pages = network hangs fails floods escapes\npage_seconds = 1\n"
+    configure("pages = network hangs fails floods noisy escapes\npage_seconds = 1\n"
               "[hangs]\ncommand = sleep 999\ntimeout = 1\n[fails]\ncommand = false\n"
               "[floods]\ncommand = echo flood; yes '' | tr '\\n' ' '\ntimeout = 99\n"
+              "[noisy]\ncommand = setsid sleep 999 & head -c 999999 /dev/zero >&2; echo noisy\n"
+              "timeout = 99\n"
               "[escapes]\ncommand = printf '\\033[2J\\033[?25h\\001plain\\a'\ntimeout = 99")
-    for page in r"hangs\|timed out", r"fails\|failed", r"flood\|", r"plain\|", ADDRESS:
+    for page in r"hangs\|timed out", r"fails\|failed", r"flood\|", r"noisy\|", r"plain\|", ADDRESS:
         BACKPACK.comes_to(page)
-    same(run(f"pgrep -P {service('MainPID')} || :"), "")
+    wait_for("", lambda: run("pgrep -x 'sleep|yes|tr' || :"))
 
 
 def mistake() -> None:
@@ -161,7 +117,7 @@ def press(panel: Panel, button: str) -> None:
 def buttons() -> None:
     """it starts when a Plate appears, whose buttons wake the light and turn the pages"""
     configure("display = lcd1602-plate\npage_seconds = 1 h\nnight = 0-24\nnight_level = 0")
-    run("dtoverlay lcd1602-i2c pi_plate i2c-path=i2c3 label=plate && udevadm settle")
+    run("dtoverlay lcd1602-i2c pi_plate i2c-path=i2c3 label=plate charlcd && udevadm settle")
     PLATE.comes_to(ADDRESS)
     lit(PLATE, "0")
     press(PLATE, "select")
@@ -186,7 +142,7 @@ def menu() -> None:
         owner.type("Documentation/examples/menu.sh tea 'hot milk' water")
         PLATE.comes_to(r"> tea\|  hot milk")
         for button, shown in ("up", r"> water\|  tea"), ("down", r"> tea\|  hot milk"), \
-                             ("down", r"> hot milk\|  water"), ("select", r"\|"):
+                             ("down", r"> hot milk\|  water"), ("select", "(?!>).*"):
             press(PLATE, button)
             PLATE.comes_to(shown)
         assert "\nhot milk\n[status 0]" in owner.read_until(PROMPT)

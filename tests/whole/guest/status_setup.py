@@ -33,7 +33,7 @@ def by_hand() -> None:
         owner.type("lcd1602-status")
         BACKPACK.comes_to(ADDRESS)
         owner.interrupt()
-        same(BACKPACK.text(), "|")
+        BACKPACK.comes_to(r"\|")
         assert "\nraspberrypi\n192.0.2.7\n" in owner.run("lcd1602-status --once")
         same(BACKPACK.text(), "raspberrypi|192.0.2.7")
 
