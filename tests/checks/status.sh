@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
-need_packages python3
+need_packages python3 mpd mpc
 cd "$TOP/tests/status"
 export PYTHONPATH=$TOP/tools/status PYTHONDONTWRITEBYTECODE=1
 
