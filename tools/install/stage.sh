@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# stage.sh ROOT: lay out the files of an installation under ROOT, except those of
-# lcd1602-run, which depend on the architecture: see tools/run/stage.sh.
+# stage.sh ROOT: lay out the files of an installation under ROOT, except the command
+# lcd1602-run and its library, which needs a compiler: see tools/run/stage.sh.
 # Nothing is written to the checkout, which may not belong to the caller.
 set -euo pipefail
 # shellcheck source=tools/lib.sh

@@ -30,6 +30,8 @@ MAN_PAGES = [
     ManPage("lcd1602", 4, "nodes, escapes and attributes of a character LCD or OLED",
             "``/dev/lcd1602``, ``/dev/ttyLCD0``, ``/sys/class/misc/lcd1602/``",
             ["text.rst", "light.rst", "buttons.rst", "terminal.rst", "sysfs.rst"]),
+    ManPage("lcd1602-run", 1, "run a program that was written for an I2C backpack",
+            "``lcd1602-run`` [*OPTION*...] *PROGRAM* [*ARG*...]", ["run.rst"]),
     ManPage("lcd1602-setup", 8, "set up a character LCD or OLED",
             "``lcd1602-setup`` [*OPTION*...] [*NAME*\\ [=\\ *VALUE*]...]", ["setup.rst"]),
     ManPage("lcd1602-status", 1, "show the address, load and time on a character LCD",
