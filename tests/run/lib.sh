@@ -59,3 +59,14 @@ build_run_fuzzer() {
 fuzz_run() {
 	"$1/run" -dict="$TOP/tests/run/fuzz.dict" -artifact_prefix="$1/run-" -timeout=60 "${@:2}"
 }
+
+# run_guest NAME FLAVOUR: a system guest on board.dts, with lcd1602-run and the program pace.
+# Source tests/qemu/system.sh first.
+# shellcheck disable=SC2154 # system_guest sets $root
+run_guest() {
+	BOARD=../../run/board system_guest "$1" "$2" 1
+	guest_install "$root" i2c-tools python3-minimal
+	add_lcd1602_run "$root"
+	cp -r "$TOP/tests/run/guest" "$root/tests/run"
+	dynamic_program "$root/bin/pace" "$TOP"/tests/{run/pace,run/backpack,guest/util}.c
+}
