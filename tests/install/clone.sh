@@ -60,10 +60,13 @@ installs() {
 	make -C clone install KVER="$(release_of "$headers")" && has_module "$headers"
 }
 
-# upgrades_checkout RELEASE COMMAND...
+uninstall() {
+	make -C clone uninstall
+}
+
 upgrades_checkout() {
 	make -C "$WORK/$1" install KVER="$(release_of "$headers")" &&
-		upgrades checkout "$1" /boot "${@:2}"
+		upgrades checkout "$1" /boot installs && uninstall && rm -f $SETTINGS && has_nothing
 }
 
 runs_again() {
@@ -77,27 +80,23 @@ clone_is_clean() {
 
 uninstalls() {
 	lcd1602-setup --root / --yes --address 26 &&
-		logged make -C clone uninstall && said /boot/config.txt &&
-		rm /boot/config.txt.lcd1602.bak /etc/lcd1602-status.conf && has_nothing
+		logged uninstall && said /boot/config.txt &&
+		rm /boot/config.txt.lcd1602.bak $SETTINGS && has_nothing
 }
 
 check "install: make install asks for root" needs_root
 check "install: make install stops if no kernel is new enough" needs_headers
 add_kernel "$headers"
 check "install: make install stops at a kernel from rpi-update" refuses_rpi_update
-if [ -d "$WORK/0.1.0" ]; then
-	check "install: make install fetches headers, upgrades 0.1.0 and leaves the owner's files alone" \
-		upgrades_checkout 0.1.0 fetches_headers
-else
-	check "install: make install fetches missing headers" fetches_headers
-fi
+check "install: make install fetches missing headers" fetches_headers
 check "install: make install builds for every kernel that has headers" has_module "$headers"
-check "install: make install brings overlays, commands, unit, rule, group and terminfo" \
+check "install: make install brings overlays, commands, manual, unit, rule, group and terminfo" \
 	has_files /boot/overlays
 check "install: make install runs again, and keeps the service's settings" runs_again
 check "install: make install leaves nothing of root's in the clone" clone_is_clean
 check "install: make uninstall leaves nothing but those settings" uninstalls
-check "install: make uninstall runs again" make -C clone uninstall
-[ ! -d "$WORK/0.2.0" ] ||
-	check "install: make install upgrades 0.2.0, and leaves the owner's files alone" \
-		upgrades_checkout 0.2.0 installs
+check "install: make uninstall runs again" uninstall
+for release in "${EARLIER[@]}"; do
+	check "install: make install upgrades $release, and leaves the owner's files alone" \
+		upgrades_checkout "$release"
+done

@@ -1,40 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What an installed and an uninstalled system look like. Source tests/lib.sh first.
+# What an installed and an uninstalled system look like. Source tests/lib.sh first,
+# with $WORK set.
 
-[ "${LCD1602_SANDBOX-}" ] || die "this changes the system: run tests/checks/install.sh"
-
-# shellcheck source=tools/install/common.sh
-. "$TOP/tools/install/common.sh"
-
-# The developer may have the driver installed, in either way.
-quietly dpkg --purge lcd1602-dkms
-quietly "$TOP/tools/install/uninstall.sh"
-! getent group gpio >/dev/null || groupdel --force gpio
-rm -f /etc/lcd1602-status.conf /etc/systemd/system/{,*.wants/}lcd1602-status.service
-
-# DKMS compiles the same sources again and again, so the compiler gets a cache.
-compiler=$(realpath /usr/bin/gcc)
-install -D -t /usr/uncached "$compiler"
-printf '#!/bin/sh\nCCACHE_DIR=%q CCACHE_MAXSIZE=200M CCACHE_COMPILERCHECK=content exec ccache %q "$@"\n' \
-	"$WORK/ccache" "/usr/uncached/${compiler##*/}" >"$compiler"
+# shellcheck source=tests/install/system.sh
+. "$TOP/tests/install/system.sh"
 
 VERSION=$(dkms_setting PACKAGE_VERSION)
-
-release_of() {
-	echo "${1##*/linux-headers-}"
-}
-
-# add_kernel HEADERS. Newer DKMS runs depmod only for a kernel with modules of its own.
-add_kernel() {
-	local dir
-
-	dir=/lib/modules/$(release_of "$1")
-	mkdir -p "$dir/kernel"
-	gcc -x c -c -o "$dir/kernel/other.ko" - <<<'int other;'
-	echo kernel/other.ko: >"$dir/modules.dep"
-	ln -sfn "$1" "$dir/build"
-}
+SETTINGS=/etc/lcd1602-status.conf
+# The earlier releases, or none if the git history is missing.
+mapfile -t EARLIER < <(find "$WORK" -maxdepth 1 -name '[0-9]*' -printf '%P\n' | sort -V)
 
 # logged COMMAND...: keep its output for said. The command may use logged too.
 logged() {
@@ -69,6 +44,7 @@ has_module() {
 	dkms status -m lcd1602 -k "$release" | grep "$VERSION, .*: installed$" &&
 		[ "$(echo /usr/src/lcd1602-* /var/lib/dkms/lcd1602/[0-9]*)" = \
 			"/usr/src/lcd1602-$VERSION /var/lib/dkms/lcd1602/$VERSION" ] &&
+		modinfo -k "$release" -F version lcd1602 | grep -x "$VERSION" &&
 		modinfo -k "$release" -F vermagic lcd1602 | grep "^$release " || return
 	for alias in "${MODALIASES[@]}"; do
 		echo "$alias"
@@ -87,12 +63,35 @@ has_overlays() {
 	done
 }
 
+has_commands() {
+	local name
+
+	for name in lcd1602-{setup,status,run}; do
+		$name --help && man -w $name || return
+	done
+}
+
+# The loader would go on without a library that it cannot take.
+preloads_library() {
+	lcd1602-run grep -F /usr/lib/lcd1602/liblcd1602-run.so /proc/self/maps
+}
+
+# list_files ROOT: in the folders that are ours alone.
+list_files() (
+	cd "$1/usr" && find {share,share/doc,lib,libexec}/lcd1602 src/lcd1602-* -name __pycache__ -prune \
+		-o -print | sort
+)
+
+has_no_earlier_file() {
+	diff <(list_files "$WORK/unpacked") <(list_files "")
+}
+
 # has_files OVERLAYS
 has_files() {
-	has_overlays "$1" &&
-		lcd1602-setup --help && lcd1602-status --help &&
+	has_overlays "$1" && has_commands && preloads_library &&
+		test -s /usr/share/doc/lcd1602/index.rst && man -w lcd1602 &&
 		cmp /lib/systemd/system/lcd1602-status.service "$TOP/tools/status/lcd1602-status.service" &&
-		test -s /etc/lcd1602-status.conf && ! /usr/libexec/lcd1602/status-switch is-on / &&
+		has_shipped_settings && ! /usr/libexec/lcd1602/status-switch is-on / &&
 		cmp /lib/udev/rules.d/60-lcd1602.rules "$TOP/tools/install/60-lcd1602.rules" &&
 		getent group gpio &&
 		[ "$(env -i tput -T lcd1602-20x4 longname | grep -o 20x4)" = 20x4 ]
@@ -104,26 +103,62 @@ has_nothing() {
 		! grep -rs lcd1602 /lib/modules/*/modules.dep
 }
 
+# install_package [RELEASE]: with nobody to answer a question. The default is this release.
+install_package() {
+	if [ "${1-$VERSION}" = "$VERSION" ]; then
+		dpkg -i "$WORK"/deb/*.deb
+	else
+		dpkg -i "$WORK/$1/build/deb/lcd1602-dkms_$1_all.deb"
+	fi </dev/null
+}
+
+purge_package() {
+	dpkg --purge lcd1602-run lcd1602-dkms
+}
+
+purges() {
+	purge_package && has_nothing
+}
+
+edit_settings() {
+	cp "$TOP/tests/install/owner.conf" $SETTINGS
+}
+
+# The file is whole, with no other version of it beside it, and the service reads it.
+has_edited_settings() {
+	cmp "$TOP/tests/install/owner.conf" $SETTINGS && [ "$(echo $SETTINGS*)" = $SETTINGS ] &&
+		lcd1602-status --once | grep -x 'My own page'
+}
+
+has_shipped_settings() {
+	cmp "$TOP/tools/status/lcd1602-status.conf" $SETTINGS
+}
+
 # keeps_settings COMMAND...: an owner's file, and the service that they have switched on.
 keeps_settings() {
-	echo 'pages = clock' >/etc/lcd1602-status.conf &&
-		/usr/libexec/lcd1602/status-switch on / && "$@" &&
-		grep -x 'pages = clock' /etc/lcd1602-status.conf &&
+	edit_settings && lcd1602-setup --status && "$@" && has_edited_settings &&
 		/usr/libexec/lcd1602/status-switch is-on /
+}
+
+# keeps_example RELEASE COMMAND...: the unit that the manuals before 0.3.0 had owners install.
+keeps_example() {
+	local unit=/etc/systemd/system/lcd1602-status.service example=$WORK/$1/Documentation/examples
+
+	cp "$example/${unit##*/}" $unit && logged "${@:2}" && said "To change over" &&
+		cmp "$example/${unit##*/}" $unit && rm $unit && has_shipped_settings
 }
 
 # upgrades NAME RELEASE BOOT COMMAND...: from that release, which is installed. Its owner has
 # followed its manual. The boot partition is kept in $WORK/upgraded, for a guest to boot from.
 upgrades() {
-	local unit=/etc/systemd/system/lcd1602-status.service example=$WORK/$2/Documentation/examples
+	local keeps=(keeps_settings logged)
 
-	dkms status -m lcd1602 | grep "$2, .*: installed$" &&
-		cp "$example/${unit##*/}" $unit && cp "$WORK/config.txt" "$3" || return
+	[ -e $SETTINGS ] || keeps=(keeps_example "$2")
+	dkms status -m lcd1602 | grep "$2, .*: installed$" && cp "$WORK/config.txt" "$3" || return
 	[ "$2" = 0.1.0 ] || lcd1602-setup --root / --yes --address 27 --size 20x4 mjkdz \
 		i2c-path=i2c3 label=desk || return
 
-	cp "$3/config.txt" before && rm -f "$3/config.txt.lcd1602.bak" && logged "${@:4}" &&
-		said "config.txt stays as it is" && cmp before "$3/config.txt" &&
-		said "To change over" && cmp "$example/${unit##*/}" $unit && rm $unit &&
+	cp "$3/config.txt" before && rm -f "$3/config.txt.lcd1602.bak" && "${keeps[@]}" "${@:4}" &&
+		said "config.txt stays as it is" && cmp before "$3/config.txt" && has_no_earlier_file &&
 		cp -r "$3" "$WORK/upgraded/$1-$2" && chown -R --reference="$WORK" "$WORK/upgraded"
 }

@@ -9,59 +9,76 @@ headers=$2
 # shellcheck source=tests/install/expect.sh
 . "$TOP/tests/install/expect.sh"
 
-deb=$WORK/deb/lcd1602-dkms_${VERSION}_all.deb
 boot=/boot/firmware
 
 # With no kernel yet, so that nothing is built.
 installs_on_ubuntu() {
 	mkdir -p $boot/{current,new}/overlays && touch $boot/{current,new}/overlays/README &&
 		printf '%s\n' os_prefix=current/ '[tryboot]' os_prefix=new/ >$boot/config.txt &&
-		logged dpkg -i "$deb" && said "run: sudo lcd1602-setup" &&
+		logged install_package && said "run: sudo lcd1602-setup" &&
 		has_files $boot/current/overlays && has_overlays $boot/new/overlays &&
 		has_overlays /etc/flash-kernel/dtbs/overlays && test ! -e $boot/overlays
 }
 
 purges_on_ubuntu() {
-	mv $boot/current $boot/old && mv $boot/new $boot/current &&
-		dpkg --purge lcd1602-dkms && has_nothing
+	mv $boot/current $boot/old && mv $boot/new $boot/current && purges
+}
+
+# The comments of the file that a release shipped would miss the settings that came later.
+renews_unedited_settings() {
+	install_package "$1" && install_package && has_shipped_settings && purges
+}
+
+# dpkg keeps the settings of a package that is only removed.
+returns_after_removal() {
+	install_package "$1" && edit_settings && dpkg --remove lcd1602-dkms && install_package &&
+		has_edited_settings && purges
+}
+
+keeps_linked_settings() {
+	ln -s /mnt/not-mounted.conf $SETTINGS && install_package &&
+		[ "$(readlink $SETTINGS)" = /mnt/not-mounted.conf ] && purges
 }
 
 upgrades_package() {
-	dpkg -i "$WORK/$1/build/deb/lcd1602-dkms_$1_all.deb" &&
-		upgrades package "$1" $boot dpkg -i "$deb" && has_module "$headers"
+	install_package "$1" && upgrades package "$1" $boot install_package && has_module "$headers"
 }
 
 is_left_alone() {
-	fails make -C "$TOP" "$1" && said "apt remove lcd1602-dkms" && has_files $boot/overlays
+	fails make -C "$TOP" "$1" && said "apt remove lcd1602-" && has_files $boot/overlays
 }
 
-purges() {
-	dpkg --purge lcd1602-dkms && has_nothing && test -e $boot/overlays/other.dtbo
+purges_ours_alone() {
+	purges && test -e $boot/overlays/other.dtbo
 }
 
 check "install: the package puts the overlays where Ubuntu reads and keeps them" installs_on_ubuntu
 check "install: installing the package again keeps the service's settings" \
-	keeps_settings dpkg -i "$deb"
+	keeps_settings install_package
 check "install: purging the package on Ubuntu leaves nothing" purges_on_ubuntu
 
-# Raspberry Pi OS
 rm -rf $boot /etc/flash-kernel
-mkdir -p $boot/overlays
-touch /boot/config.txt $boot/{config.txt,overlays/other.dtbo}
-add_kernel "$headers"
+add_boot_partition
+check "install: the package keeps settings that are a link" keeps_linked_settings
+for release in "${EARLIER[@]}"; do
+	[ -e "$WORK/$release/tools/status/lcd1602-status.conf" ] || continue
+	check "install: the package renews the unedited settings of $release" \
+		renews_unedited_settings "$release"
+	check "install: the package keeps the settings of a removed $release" \
+		returns_after_removal "$release"
+done
 
-if [ -d "$WORK/0.1.0" ]; then
-	check "install: the package upgrades 0.1.0, and leaves the owner's files alone" \
-		upgrades_package 0.1.0
-	check "install: purging the upgraded package leaves nothing" purges
-	check "install: the package upgrades 0.2.0, and leaves the owner's files alone" \
-		upgrades_package 0.2.0
-else
-	check "install: the package installs" dpkg -i "$deb"
-fi
+add_kernel "$headers"
+check "install: the package installs" install_package
 check "install: the package builds a module that loads for every display" has_module "$headers"
-check "install: the package brings overlays, commands, unit, rule, group and terminfo" \
+check "install: the package brings overlays, commands, manual, unit, rule, group and terminfo" \
 	has_files $boot/overlays
 check "install: make install keeps off the package's files" is_left_alone install
 check "install: make uninstall keeps off the package's files" is_left_alone uninstall
-check "install: purging the package leaves nothing" purges
+check "install: purging the package leaves nothing" purges_ours_alone
+
+for release in "${EARLIER[@]}"; do
+	check "install: the package upgrades $release, and leaves the owner's files alone" \
+		upgrades_package "$release"
+	check "install: purging the package that upgraded $release leaves nothing" purges_ours_alone
+done
