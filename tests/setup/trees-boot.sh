@@ -252,6 +252,30 @@ test_check_reads_lines_written_by_hand() {
 	refuses "config.txt:2 is under [none]" --check
 }
 
+test_check_passes_no_line_that_cannot_work() {
+	local lines message
+
+	raspberry_pi_os
+	setup --yes --address 27
+	echo dtparam=i2c_arm=off >>$CONFIG
+	refuses "i2c_arm=off in config.txt:6 comes after" --check
+	refuses "i2c_arm=off in config.txt:6 comes after" --yes --address 3f
+	while IFS='|' read -r lines message; do
+		# shellcheck disable=SC2086 # a word for each line
+		printf 'dtoverlay=%s\n' $lines >$CONFIG
+		refuses "$message" --check
+	done <<-END
+	lcd1602-i2c,adress=0x3f,cols=20|cols is not a parameter of the overlay lcd1602-i2c. Did you mean columns?
+	lcd1602-i2c,rows=9|In config.txt:1, rows must be a number from 1 to 4
+	lcd1602,columns=40,rows=4|a second E line
+	lcd1602,pin_rs=21|both pin 21
+	lcd1602-i2c lcd1602-i2c,addr=0x27|has the address 0x27 already
+	lcd1602_i2c|Did you mean lcd1602-i2c?
+	END
+	raspberry_pi_os '[pi4]' dtoverlay=lcd1602-i2c '[pi5]' dtoverlay=lcd1602-i2c,rows=4
+	setup --check
+}
+
 test_owners_line_is_taken_over() {
 	local second=(dtoverlay=lcd1602-i2c 'dtparam=addr=0x26,label=b')
 

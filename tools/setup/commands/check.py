@@ -12,9 +12,11 @@ from commands.check_line import check_line
 from commands.findings import Findings
 from decide import advice
 from decide.config_txt import LONGEST_LINE, encoding_fault, trim
+from decide.values import nearest
 from read import boot, files, kernel
 from read.running import displays
 from records import SHARE
+from records.catalogue import OVERLAYS
 from records.machine import Boot, Machine
 
 
@@ -58,6 +60,10 @@ def check_config(found: Findings, partition: Boot) -> None:
         elif line.key == "display":
             found.fact("Overlay", f"dtoverlay={line.value} ({line.where}, under {line.section})")
             check_line(found, partition, line)
+        elif line.key == "dtoverlay" and (meant := nearest(line.spec.overlay, OVERLAYS, 0.7)):
+            if not os.path.exists(f"{boot.overlay_prefixes(partition)[0]}{line.spec.overlay}.dtbo"):
+                found.problem(f"In {line.where}, there is no overlay {line.spec.overlay}. "
+                              f"Did you mean {meant}?")
     if is_lost_by_update(machine, partition):
         found.problem("The next kernel update will write config.txt anew, without the display.",
                       f"Put its line in {partition.source}.",

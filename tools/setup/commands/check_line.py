@@ -8,6 +8,8 @@ import os
 from commands.findings import Findings
 from decide import buses, clashes
 from decide.claims import BUS_SWITCHES
+from decide.faults import faults
+from decide.mistakes import bus_switched_off, mistakes
 from read import boot, files, kernel
 from read.running import Running, driver_log, used_pins
 from records.machine import Boot, Setting
@@ -28,11 +30,13 @@ def check_overlay(found: Findings, partition: Boot, name: str) -> None:
                               f"{kept}.", found.reinstall)
 
 
-def check_address(found: Findings, line: Setting) -> None:
-    """A decimal number is a mistake unless it is a backpack's address."""
-    text = line.spec.get("addr", "0x")
-    if text[:2].lower() != "0x" and text not in map(str, (*range(32, 40), *range(56, 64))):
-        found.problem(f"addr={text} in {line.where} is not read as hex.", f"Write addr=0x{text}.")
+def check_parameters(found: Findings, line: Setting) -> None:
+    """Where the driver runs the display, it has the last word on what can work together."""
+    problems = list(mistakes(line, found.machine))
+    if not problems and not (found.running and found.running.display(line.spec)):
+        problems = [f"In {line.where}, {fault}" for fault in faults(line.spec)][:1]
+    for problem in filter(None, [*problems, bus_switched_off(line, found.machine)]):
+        found.problem(problem)
 
 
 def check_bus(found: Findings, line: Setting) -> None:
@@ -59,10 +63,10 @@ def check_bus(found: Findings, line: Setting) -> None:
 
 
 def check_clashes(found: Findings, line: Setting) -> None:
-    running = found.running
-    rest = found.machine._replace(settings=tuple(s for s in found.machine.settings if s != line))
-    if clash := clashes.pin_clashes(line.spec, rest, running.buses if running else None,
-                                    used_pins(running)):
+    tree, rest = found.running.buses if found.running else None, found.machine.beside(line)
+    for clash in clashes.display_clashes(line.spec, rest, tree):
+        found.problem(f"The display of {line.where} cannot work: {clash}")
+    if clash := clashes.pin_clashes(line.spec, rest, tree, used_pins(found.running)):
         found.problem(clash)
     if clash := clashes.headphone_clash(line.spec, rest):
         (found.problem if clashes.jack_has_the_pwm(rest) else found.note)(clash)
@@ -119,7 +123,7 @@ def check_line(found: Findings, partition: Boot, line: Setting) -> None:
     """A fault in the line is the cause of whatever else is wrong with its display."""
     before = found.problems
     check_overlay(found, partition, line.spec.overlay)
-    check_address(found, line)
+    check_parameters(found, line)
     check_bus(found, line)
     check_clashes(found, line)
     if running := found.running:

@@ -9,13 +9,12 @@ from __future__ import annotations
 
 import os
 
-from apply import files as changes
 from apply.overlays import OverlayTrial
 from ask.talk import accepts, complain, say
 from ask.wiring import confirm_wiring
 from commands import choose, judge, save
 from decide import buses, choice, clashes
-from decide.faults import refuse_faults
+from decide.faults import faults, refuse
 from decide.options import Options
 from process import ignore_signals
 from read import files, i2c, kernel
@@ -108,12 +107,11 @@ class SetUp:
 
     def check(self, spec: Spec) -> None:
         machine = self.machine.without(self.taken)
-        refuse_faults(spec)
+        refuse(faults(spec))
         clashes.refuse_clashes(spec, machine, self.buses, used_pins(self.running))
         if clash := clashes.headphone_clash(spec, machine):
             say(f"Warning: {clash}")
-        for path in save.files_with(self.taken, self.machine, self.boot):
-            changes.need_editable(machine.root, path)
+        save.need_effect(self.machine, self.boot, self.buses, spec, self.taken)
         if spec.is_wired:
             confirm_wiring(spec, self.options.yes, machine.image)
 

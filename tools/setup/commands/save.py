@@ -7,8 +7,9 @@ from apply import files as changes
 from apply.overlays import call, release_bus, warn_of_later
 from ask.talk import say
 from decide.buses import needs_i2c_vc
-from decide.config_txt import MARK
+from decide.config_txt import MARK, parse
 from decide.edit import rewritten
+from decide.mistakes import bus_switched_off
 from decide.options import Options
 from process import ignore_signals
 from read import files
@@ -54,6 +55,20 @@ def planned(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None
         if new != old and (spec or MARK in old):
             texts[path] = new
     return texts
+
+
+def need_effect(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec,
+                taken: Setting | None) -> None:
+    """Read the files as they would be, for another line that would undo ours."""
+    texts = planned(machine, boot, buses, spec, taken)
+    later = machine._replace(settings=parse(
+        lambda name: texts.get(path := f"{boot.folder}/{name}", files.text(path)),
+        machine.generation))
+    if not (line := next((s for s in later.settings if s.own and s.key == "display"), None)):
+        raise Refusal(f"{boot.config} includes {boot.source} only for another board.",
+                      "Put [all] on the line before the include.")
+    if fault := bus_switched_off(line, later):
+        raise Refusal(fault)
 
 
 def save(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,

@@ -6,7 +6,7 @@ from __future__ import annotations
 from decide.buses import share_a_place
 from decide.faults import light_address_faults, refuse
 from decide.options import Options
-from decide.values import with_item
+from decide.values import with_saved_item
 from records import Refusal
 from records.catalogue import PRESETS, backpacks_at
 from records.machine import Buses
@@ -84,7 +84,7 @@ def inherit(spec: Spec, other: Spec, ruled_out: tuple[str, ...]) -> tuple[Spec, 
         if (name in overlay(spec.overlay).parameters and name not in (*spec.values, *ruled_out)
                 and not (name in PRESETS and spec.preset)):
             try:
-                spec = with_item(spec, item)
+                spec = with_saved_item(spec, item)
             except Refusal:
                 invalid.append(item)
     return spec, invalid

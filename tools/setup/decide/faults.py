@@ -3,6 +3,7 @@
 
 from collections.abc import Iterator
 
+from decide.values import hint
 from records import Refusal
 from records.catalogue import is_among, listing, products
 from records.overlay import overlay
@@ -35,14 +36,15 @@ def size_faults(spec: Spec) -> Iterator[str]:
 
 
 def name_faults(spec: Spec) -> Iterator[str]:
+    known = overlay(spec.overlay).parameters
     for name in spec.values:
-        if name not in overlay(spec.overlay).parameters:
-            yield f"{name} is not a parameter of the overlay {spec.overlay}."
-    if len(spec.presets) > 1:
-        yield f"name only one of: {' '.join(spec.presets)}"
+        if name not in known:
+            yield f"{name} is not a parameter of the overlay {spec.overlay}. {hint(name, known)}"
 
 
 def board_faults(spec: Spec) -> Iterator[str]:
+    if len(spec.presets) > 1:
+        yield f"name only one of: {' '.join(spec.presets)}"
     if spec.fact("pins") == "fixed" and (spec.gives_pins or spec.get("bl_active_low")):
         yield f"the pins of {spec.preset} cannot be changed."
     if spec.has("keyboard") and not spec.fact("buttons"):
@@ -112,7 +114,7 @@ def refuse(faults: Iterator[str]) -> None:
         raise Refusal(fault)
 
 
-def refuse_faults(spec: Spec) -> None:
+def faults(spec: Spec) -> Iterator[str]:
     for kind in (name_faults, board_faults, pin_faults, address_faults, controller_faults,
                  size_faults):
-        refuse(kind(spec))
+        yield from kind(spec)

@@ -7,10 +7,12 @@ The firmware passes over a wrong parameter in silence, so each is checked before
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from records import MANUAL, Refusal
-from records.overlay import overlay_with
-from records.spec import OFF, ON, Spec, name_of
+from records.catalogue import OVERLAYS
+from records.overlay import overlay, overlay_with
+from records.spec import OFF, ON, Spec, name_of, number
 
 LIMITS = {"columns": (1, 40), "rows": (1, 4), "buffer_width": (1, 64), "contrast": (0, 255),
           "oscillator_hz": (20000, 2000000), "refresh_ms": (0, 3600000)}
@@ -22,12 +24,33 @@ CHOICES = {"font_height": "8 11", "row_layout": "split linear",
 TEXTS = {"label": (32, "_.+-"), "node_name": (31, "@_.+-"), "i2c-path": (81, "/@_.+-")}
 # A switch that is stored as a number. A board's name may turn it on, so "off" is written too.
 POLARITY = "bl_active_low"
+# What other programs call our parameters.
+SYNONYMS = {"address": "addr", "cols": "columns", "width": "columns", "lines": "rows",
+            "height": "rows", "backlight": "pin_bl", "bus": "i2c-path"}
+
+
+def nearest(word: str, names: Iterable[str], least: float = 0.35) -> str:
+    """The name that shares most pairs of letters with the word, if it shares that part of them."""
+    def likeness(other: str) -> float:
+        first, second = ({*zip(f"^{each}", f"{each}$")} for each in (word.lower(), other))
+        return 2 * len(first & second) / (len(first) + len(second))
+
+    meanings = {name: name for name in names}
+    meanings |= {other: name for other, name in SYNONYMS.items() if name in meanings}
+    best = max(meanings, key=likeness)
+    return meanings[best] if likeness(best) >= least else ""
+
+
+def hint(word: str, names: Iterable[str]) -> str:
+    name = nearest(word, names)
+    return f"Did you mean {name}?" if name else f"See {MANUAL}/overlays.rst."
 
 
 def kind_of(name: str) -> str:
     """"number", "text" or "switch", as the overlays have it."""
     if not (source := overlay_with(name)):
-        raise Refusal(f'no overlay has the parameter "{name}". See {MANUAL}/overlays.rst.')
+        names = (known for each in OVERLAYS for known in overlay(each).parameters)
+        raise Refusal(f'no overlay has the parameter "{name}". {hint(name, names)}')
     kinds = (target.kind for target in source.targets(name) if target.node and not target.literal)
     return "switch" if name == POLARITY else "text" if name in TEXTS else next(kinds, "switch")
 
@@ -99,3 +122,12 @@ def with_item(spec: Spec, item: str) -> Spec:
     else:
         check_text(name, value)
     return spec.plus(f"{name}={value}")
+
+
+def with_saved_item(spec: Spec, item: str) -> Spec:
+    """As with_item(), for an item of config.txt, where 0x14 and 024 both mean 20."""
+    name, _, text = item.partition("=")
+    if text[:1].isdigit() and (value := number(text)) is not None and kind_of(name) != "text":
+        value = bool(value) if kind_of(name) == "switch" else value
+        item = f"{name}={value:#04x}" if name == "addr" else f"{name}={value:d}"
+    return with_item(spec, item)

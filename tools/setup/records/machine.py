@@ -64,6 +64,14 @@ class Machine(NamedTuple):
         """The settings with that key which somebody else wrote, and which may apply."""
         return [s for s in self.settings if s.key == key and not s.own and s.applies != "never"]
 
+    def after(self, line: Setting) -> list[Setting]:
+        return [s for s in self.settings[self.settings.index(line) + 1:] if s.applies != "never"]
+
+    def beside(self, line: Setting) -> Machine:
+        """Without that line, and without the sections that may be for another board than its."""
+        return self._replace(settings=tuple(s for s in self.settings if s != line and (
+            s.section == line.section or "always" in (s.applies, line.applies))))
+
     def overlays(self, name: str) -> list[Spec]:
         return [s.spec for s in self.others("dtoverlay") if s.spec.overlay == name]
 
