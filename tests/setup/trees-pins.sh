@@ -90,6 +90,38 @@ test_pins_of_the_bus_are_checked() {
 	said "GPIO 19 (pin_d6) is in use by the overlay gpio-led"
 }
 
+test_mainlines_line_is_named_and_taken_over() {
+	local line options ours
+
+	while IFS='|' read -r line options ours; do
+		read -ra options <<<"$options"
+		raspberry_pi_os "dtoverlay=$line"
+		refuses "(dtoverlay=$line)" --yes "${options[@]}"
+		said "add --take-over"
+		gives "$ours" "${options[@]}" <<<y
+		is $CONFIG '[all]' "dtoverlay=$ours"
+		echo "dtoverlay=$line" >>$CONFIG
+		refuses "(dtoverlay=$line)" --check
+		gives "$ours" --yes --take-over "${options[@]}"
+		setup --check
+	done <<-END
+	hd44780-lcd,pin_rs=25,display_width=20|--gpio|lcd1602,pin_rs=25,columns=20
+	hd44780-i2c-lcd,addr=0x3f,display_height=4|--address 3f|lcd1602-i2c,addr=0x3f,rows=4
+	pcf857x,pcf8574a|--address 38 mjkdz|lcd1602-i2c,mjkdz,addr=0x38
+	END
+}
+
+test_sound_card_is_known_by_its_overlay() {
+	raspberry_pi_os dtoverlay=i-sabre-q2m
+	refuses "in use by an I2S sound card (dtoverlay=i-sabre-q2m" --yes --gpio
+	raspberry_pi_os dtoverlay=unheard-of
+	echo 'i2s, but no devicetree' >boot/firmware/overlays/unheard-of.dtbo
+	gives lcd1602 --yes --gpio
+	echo '/dts-v1/; /plugin/; &i2s_clk_consumer { status = "okay"; }; &sound { status = "okay"; };' |
+		dtc -q -@ -o boot/firmware/overlays/unheard-of.dtbo
+	refuses "GPIO 19 (pin_d6) is in use by an I2S sound card" --check
+}
+
 test_pwm_knows_its_rivals() {
 	local line message
 

@@ -13,7 +13,7 @@ from apply.overlays import OverlayTrial
 from ask.talk import accepts, complain, say
 from ask.wiring import confirm_wiring
 from commands import choose, judge, save
-from decide import buses, choice, clashes
+from decide import buses, choice, clashes, rivals
 from decide.faults import faults, refuse
 from decide.options import Options
 from process import ignore_signals
@@ -77,15 +77,15 @@ class SetUp:
 
     def offer_to_take_over(self, spec: Spec) -> Spec:
         options = self.options
-        for line in self.machine.others("display") if options.take_over or not options.yes else ():
-            if not choice.is_same_display(spec, line.spec, options.yes, self.buses):
+        for line in rivals.displays(self.machine) if options.take_over or not options.yes else ():
+            if not choice.is_same_display(spec, rivals.as_ours(line), options.yes, self.buses):
                 continue
             if not options.take_over:
                 say("", f"{line.where} has a line for this display: dtoverlay={line.value}")
                 if not accepts("Take that line over, with its settings?"):
                     continue
             self.taken = line
-            spec, invalid = choice.inherit(spec, line.spec,
+            spec, invalid = choice.inherit(spec, rivals.as_ours(line),
                                            ("addr", "i2c-path", *options.switched_off))
             say(*(f"Leaving out {item}, which is not valid." for item in invalid))
             break
@@ -131,6 +131,9 @@ class SetUp:
         """The trial is left without a display where that can only come with a reboot."""
         old, running = self.machine.old, trial.running
         spec = old if old and old.meaning == spec.meaning else spec
+        if self.taken and self.taken.key != "display":
+            say("The other driver keeps the display until the next boot.")
+            return spec
         trial.replaced = [each for each in (self.taken and self.taken.spec, old) if each]
         if not spec.is_wired:
             self.need_address(trial, spec)

@@ -3,8 +3,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
+from decide import rivals
 from decide.faults import header_pins
 from records.machine import Claim, Machine, Setting
 from records.spec import OFF, Spec, name_of, value_of
@@ -25,8 +27,9 @@ BUS_PINS = {"i2c3": [4, 5], "i2c4": [8, 9], "i2c5": [12, 13], "i2c6": [22, 23]}
 # By the overlay's name less its last part, as in spi0-2cs: the fixed pins, and the chip selects.
 SPI_PINS = {"spi0": ("SPI", [9, 10, 11], [8, 7]), "spi1": ("SPI 1", [19, 20, 21], [18, 17, 16])}
 I2S_PINS, UART_PINS = [18, 19, 20, 21], [14, 15]
-SOUND_CARDS = ("hifiberry", "iqaudio", "justboom", "allo-", "audioinjector", "googlevoicehat",
-               "max98357a", "i2s-dac", "rpi-dac", "rpi-digi", "rpi-codec", "wm8960")
+# Their names, for an overlay whose file is not at hand.
+SOUND_CARDS = ("hifiberry|iqaudio|justboom|allo-|audioinjector|googlevoicehat|max98357a|wm8960"
+               "|dac|codec|sabre|rpi-digi|soundcard")
 UARTS = ("disable-bt", "miniuart-bt", "uart0", "uart1", "uart0-pi5", "uart1-pi5")
 PWM_USERS = ("pwm", "pwm-2chan", "pwm-ir-tx", "audremap", "audremap-pi5")
 I2C_DEVICES = ("i2c-rtc", "i2c-sensor", "i2c-fan", "i2c-mux")
@@ -47,17 +50,12 @@ def named_pair(spec: Spec, usual: list[int]) -> list[int]:
     return [int(pin) for pin in pairs[0] if pin.isdigit()] if pairs else usual
 
 
-def is_on_header_bus(spec: Spec) -> bool:
-    """For Raspberry Pi's overlays of I2C devices, which name another bus in many ways."""
-    return not any(name.startswith("i2c") and name != "i2c1" for name in spec.values)
-
-
-def group_of(spec: Spec) -> Use | None:
+def group_of(spec: Spec, machine: Machine) -> Use | None:
     """The pins of an overlay that takes several for one purpose."""
     name = spec.overlay
     if name.startswith("audremap"):
         return f"the overlay {name}", named_pair(spec, [12, 13]), ""
-    if name in I2C_DEVICES and is_on_header_bus(spec):
+    if name in I2C_DEVICES and rivals.bus_of(spec) == "i2c1":
         return "an I2C device", [2, 3], "i2c1"
     if name == "i2c-gpio":
         return ("I2C on GPIO", [spec.number("i2c_gpio_sda", 23), spec.number("i2c_gpio_scl", 24)],
@@ -68,7 +66,7 @@ def group_of(spec: Spec) -> Use | None:
         user, pins, selects = SPI_PINS[name[:4]]
         return user, pins + [spec.number(f"cs{index}_pin", pin)
                              for index, pin in enumerate(selects[:int(name[5])])], ""
-    if name.startswith(SOUND_CARDS):
+    if name in machine.sound_cards or re.search(SOUND_CARDS, name):
         return "an I2S sound card", I2S_PINS, ""
     if name in UARTS and not (spec.get("txd0_pin") or spec.get("txd1_pin")):
         return "UART 0", UART_PINS, ""
@@ -84,12 +82,12 @@ def claims_of(use: Use, setting: Setting) -> list[Claim]:
     return [Claim(str(pin), cite(use[0], setting), use[2]) for pin in use[1]]
 
 
-def overlay_claims(setting: Setting) -> Iterator[Claim]:
+def overlay_claims(setting: Setting, machine: Machine) -> Iterator[Claim]:
     spec = setting.spec
     user, singles = f"the overlay {spec.overlay}", SINGLE_PINS.get(spec.overlay, TELLING)
     if spec.overlay in PWM_USERS:
         yield Claim("PWM", cite(user, setting))
-    if group := group_of(spec):
+    if group := group_of(spec, machine):
         yield from claims_of(group, setting)
         return
     if spec.overlay.startswith("w1-gpio"):
@@ -117,10 +115,10 @@ def configured_claims(machine: Machine) -> Iterator[Claim]:
     """Of every line but those in our own block."""
     yield from switched_claims(machine)
     for setting in machine.others("dtoverlay"):
-        yield from overlay_claims(setting)
-    for setting in machine.others("display"):
-        spec = setting.spec
+        yield from overlay_claims(setting, machine)
+    for setting in rivals.displays(machine):
+        spec = rivals.as_ours(setting)
         if not spec.is_wired and spec.get("i2c-path", "i2c1").partition("/")[0] == "i2c1":
             yield from claims_of(("an I2C display", [2, 3], "i2c1"), setting)
         for pin in header_pins(spec).values():
-            yield Claim(str(pin), f"the display in {setting.where}")
+            yield Claim(str(pin), rivals.name_display(setting))

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from decide import rivals
 from decide.buses import header_bus, share_a_place
 from decide.claims import configured_claims
 from decide.faults import header_pins
@@ -55,9 +56,15 @@ def pin_clashes(spec: Spec, machine: Machine, buses: Buses | None, used: list[Cl
 
 
 def display_clashes(spec: Spec, machine: Machine, buses: Buses | None) -> Iterator[str]:
-    for line in machine.others("display"):
-        if not spec.is_wired and share_a_place(spec, line.spec, buses):
-            yield (f"the display in {line.where} has the address {spec.address:#04x} already.\n"
+    displays = rivals.displays(machine)
+    for line in machine.others("dtoverlay"):
+        place = rivals.place_of(line.spec)
+        if place and line not in displays and share_a_place(spec, place, buses):
+            yield (f"dtoverlay={line.value} in {line.where} has the address {spec.address:#04x} "
+                   "already.\nTake that line out, or give one of the two another address.")
+    for line in displays:
+        if not spec.is_wired and share_a_place(spec, rivals.as_ours(line), buses):
+            yield (f"{rivals.name_display(line)} has the address {spec.address:#04x} already.\n"
                    "To set that display up anew, add --take-over.")
         elif spec.get("label") and spec.get("label") == line.spec.get("label"):
             yield (f"the display in {line.where} has the label {spec.get('label')} already. "

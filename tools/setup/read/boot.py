@@ -41,8 +41,11 @@ def read_machine(root: str, image: bool) -> Machine:
     if not (boot := machine.boot):
         return machine
     folder = boot.folder
-    return machine._replace(settings=config_txt.parse(
-        lambda name: files.text(f"{folder}/{name}"), machine.generation))
+    settings = config_txt.parse(lambda name: files.text(f"{folder}/{name}"), machine.generation)
+    prefix = overlay_prefixes(boot)[0]
+    names = (setting.spec.overlay for setting in settings if setting.key == "dtoverlay")
+    return machine._replace(settings=settings, sound_cards=tuple(
+        name for name in names if overlay.is_sound_card(files.blob(f"{prefix}{name}.dtbo"))))
 
 
 def storage_obstacle(machine: Machine) -> str:

@@ -54,11 +54,17 @@ def is_module(device: str) -> bool:
     return any(each.overlay != BACKPACK for each in products("is", files.value(f"{device}/name")))
 
 
+def is_backpack(device: str) -> bool:
+    if display := display_of(device):
+        return files.value(f"{display}/status") != "absent" and not is_module(device)
+    consumers = files.paths(device, "consumer:platform:auxdisplay")
+    return bool(consumers) and files.link_name(f"{device}/driver") == "pcf857x"
+
+
 def held_backpacks(bus: int) -> list[int]:
-    """The addresses of the backpacks that our driver has, and that are there."""
+    """The addresses of the backpacks that are there, and that our driver or mainline's has."""
     return [address for address, device in i2c.devices_on(bus).items()
-            if address in i2c.BACKPACKS and (display := display_of(device))
-            and files.value(f"{display}/status") != "absent" and not is_module(device)]
+            if address in i2c.BACKPACKS and is_backpack(device)]
 
 
 def is_from_our_overlay(machine: Machine, device: str) -> bool:

@@ -42,6 +42,7 @@ class Machine(NamedTuple):
     model: str = ""
     boot: Boot | None = None
     settings: tuple[Setting, ...] = ()
+    sound_cards: tuple[str, ...] = ()  # the overlays among them that use I2S
 
     @property
     def generation(self) -> int:

@@ -6,7 +6,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from struct import unpack_from
+from struct import error as CutShort, unpack_from
 from typing import NamedTuple
 
 from records import SHARE
@@ -57,6 +57,15 @@ def parse(blob: bytes) -> Node:
             path[-1].properties[name] = blob[at - size:at]
         at += -at % 4
     return path[0].children[""]
+
+
+def is_sound_card(blob: bytes) -> bool:
+    """Whether anybody's overlay refers to both the I2S controller and the node of a sound card."""
+    try:
+        labels = parse(blob).children["__fixups__"].properties if b"i2s" in blob else {}
+    except (CutShort, LookupError, ValueError):
+        return False
+    return "sound" in labels and any(label.startswith("i2s") for label in labels)
 
 
 def assign(properties: Properties, target: Target, value: str) -> None:
