@@ -59,10 +59,15 @@ name_of() {
 }
 
 load_on_i2c() {
-	local name=${1#lcd1602-} path=/panel-27 addr=0x3e columns=16 rows=2 parameter
+	local name=${1#lcd1602-} path=/panel-27 addr columns=16 rows=2 parameter
 	local overlay=$1 board=
 
-	[ "$name" != i2c ] || addr=0x27
+	case " $* " in
+	*" pi_plate=true "* | *" adafruit=true "*) addr=0x20 ;;
+	" lcd1602-i2c "*) addr=0x27 ;;
+	" lcd1602-us2066 "*) addr=0x3c ;;
+	*) addr=0x3e ;;
+	esac
 	for parameter; do
 		case $parameter in
 		i2c-path=*) path=${parameter#*=} ;;

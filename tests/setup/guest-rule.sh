@@ -96,6 +96,8 @@ test_backpack_that_cannot_read_its_module_is_set_up() {
 	trap 'echo reads right >$SIM/panel-27/control' EXIT
 	setup '' --yes
 	said "grounds R/W"
+	said pi_plate
+	never_said "is ready"
 	configured lcd1602-i2c,addr=0x27
 	greets 27
 	setup '' --check

@@ -148,6 +148,23 @@ test_pi_plate_gets_no_byte_that_is_meant_for_another_chip() {
 	greets 21
 }
 
+test_pi_plate_that_a_library_has_used() {
+	local iocon
+
+	for iocon in 160 32; do
+		plug 21
+		look_at 21
+		sim iocon $iocon
+		declines "reads as an MCP23017" '' --yes --address 21
+		said pi_plate
+		holds /tmp/loads ''
+	done
+	setup '' --yes --address 21 pi_plate
+	greets 21
+	plug 27
+	declines "reads as a PCF8574" '' --yes --address 27 adafruit
+}
+
 test_light_is_driven_only_as_the_module_that_is_named() {
 	plug
 	look_at dfrobot

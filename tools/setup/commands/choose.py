@@ -6,6 +6,7 @@ from __future__ import annotations
 from ask import display as questions
 from ask.talk import say
 from decide import choice
+from decide.chips import may_have_other_chip
 from decide.options import Options
 from read import i2c
 from read.running import held_backpacks
@@ -47,11 +48,11 @@ def with_oled_address(spec: Spec, options: Options) -> Spec:
     return spec
 
 
-def may_have_other_chip(spec: Spec, bus: int | None) -> bool:
-    """Any backpack but the usual one at its usual address may have another expander."""
+def needs_board(spec: Spec, bus: int | None) -> bool:
+    """At the usual address, the owner is asked only if the chip reads as another expander."""
     if spec.preset or spec.gives_pins or not is_shared_by_chips(spec.address):
         return False
-    return spec.address != Spec(BACKPACK).address or (
+    return may_have_other_chip(spec) or (
         bus is not None and i2c.can_scan(bus) and bool(i2c.expander_at(bus, spec.address)))
 
 
@@ -66,7 +67,7 @@ def with_details(spec: Spec, options: Options, bus: int | None, found: bool, tak
     if spec.overlay == AIP31068 and not found and not spec.preset:
         spec = questions.name_module(spec, can_ask=asks and not image)
     elif (spec.is_backpack and asks and not (taken or resumed) and (found or not image)
-          and may_have_other_chip(spec, bus)):
+          and needs_board(spec, bus)):
         spec = questions.ask_board(spec)
     has_size = spec.get("columns") or spec.get("rows") or spec.fact("size")
     if found and asks and not taken and not has_size:

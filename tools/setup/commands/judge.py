@@ -11,14 +11,14 @@ from apply.trial import Trial
 from ask import picture as questions
 from ask.talk import say
 from decide.advice import for_missing_module, for_regular_file
-from decide.chips import refuse_other_chip
+from decide.chips import refuse_other_chip, refuse_unknown_chip
 from decide.choice import other_pin_maps
 from read import files, i2c, kernel
 from read.running import driver_log, light_fault, node_of
 from records import MANUAL, Refusal
 from records.catalogue import backpacks_at, is_shared_by_chips, listing
 from records.machine import Machine
-from records.spec import ST7032, Spec
+from records.spec import BACKPACK, ST7032, Spec
 
 
 def need_module(machine: Machine) -> None:
@@ -41,13 +41,19 @@ def held_by_another(bus: int, address: int) -> Refusal:
     return Refusal(f"{address:#04x} belongs to the device {name}, so it is left alone.")
 
 
-def need_answer(bus: int, spec: Spec) -> None:
+def need_answer(bus: int, spec: Spec, yes: bool) -> None:
     """For a free address. A backpack must answer, but a module cannot be asked without a write."""
-    if spec.is_backpack and spec.address != 0x3E and i2c.can_scan(bus):
-        if not i2c.answers(bus, spec.address):
-            raise nothing_answers(bus, spec)
-        if is_shared_by_chips(spec.address):
-            refuse_other_chip(spec, i2c.expander_at(bus, spec.address))
+    if not spec.is_backpack or spec.address == 0x3E or not i2c.can_scan(bus):
+        return
+    if not i2c.answers(bus, spec.address):
+        raise nothing_answers(bus, spec)
+    if is_shared_by_chips(spec.address):
+        pins = spec.pins or Spec(BACKPACK).pins
+        enables = sum(1 << pins[name] for name in ("pin_en", "pin_en2") if name in pins)
+        chip = i2c.expander_at(bus, spec.address) or i2c.ask_expander(bus, spec.address, enables)
+        refuse_other_chip(spec, chip)
+        if yes and not chip:
+            refuse_unknown_chip(spec)
 
 
 def has_trimmer(spec: Spec) -> bool:
@@ -57,7 +63,9 @@ def has_trimmer(spec: Spec) -> bool:
 def no_text(spec: Spec) -> Refusal:
     return Refusal("the display shows no text, so nothing is set up.",
                    f"Check its supply and each wire. {MANUAL}/troubleshooting.rst goes by symptom.",
-                   "If it is an OLED, run this again and pick that." * has_trimmer(spec))
+                   "If it is an OLED, run this again and pick that." * has_trimmer(spec),
+                   "For a Pi Plate add pi_plate, and for Adafruit's backpack add adafruit."
+                   * (spec.fact("chip") == "PCF8574" and is_shared_by_chips(spec.address)))
 
 
 class Judge:
@@ -101,7 +109,7 @@ class Judge:
     def explain_mute_module(self) -> None:
         """A wrong pin map and a grounded R/W look alike, until another map gets an answer."""
         spec = self.spec
-        maps = listing(backpacks_at(spec.address, spec.fact("chip")))
+        maps = listing(backpacks_at(spec.address))
         say("", f"The backpack at {spec.address:#04x} answers, and the module behind it does not.")
         if self.trial.can_reload(spec) and self.find_pin_map():
             if self.yes:
@@ -111,10 +119,10 @@ class Judge:
             say("The module answers with that one.")
         elif self.yes and self.attribute("status") == "absent":
             raise Refusal("nothing is set up. Check the module's supply and its soldering.",
-                          "Or name another pin map, or give pin_rs and the rest:", maps)
+                          "Or name another board, or give pin_rs and the rest:", maps)
         else:
             say("That is no fault on a board that grounds R/W. If no text shows, check the",
-                "soldering, or try another pin map:", maps)
+                "soldering, or name another board:", maps)
 
     def judge_status(self) -> None:
         """What the driver can tell, before the owner is asked."""
@@ -190,7 +198,13 @@ class Judge:
         return self.spec
 
 
-def say_how_to_try(display: str) -> None:
+def say_how_to_try(display: str, seen: bool) -> None:
+    """A display is ready only if it answers, or if the owner has seen the picture."""
     node = node_of(display)
-    say(for_regular_file(node) if os.path.isfile(node) else
-        f"The display is ready. Try: echo Hello > {node}")
+    if os.path.isfile(node):
+        say(for_regular_file(node))
+    elif seen or files.value(f"{display}/status") == "ok":
+        say(f"The display is ready. Try: echo Hello > {node}")
+    else:
+        say("The display is set up, but its module gives no answer that would prove it right.",
+            f"Look at it, and try: echo Hello > {node}")

@@ -121,7 +121,7 @@ class SetUp:
         if (bus := trial.switch_bus_on(spec)) is None:
             return
         if not (device := running.device(spec)):
-            judge.need_answer(bus, spec)
+            judge.need_answer(bus, spec, self.options.yes)
         elif not (any(buses.share_a_place(old, spec, running.buses) for old in trial.replaced)
                   or running.loaded_at(spec) is not None
                   or is_from_our_overlay(self.machine, device)):
@@ -171,6 +171,6 @@ class SetUp:
             if trial.display:
                 trial.keep()
         if trial.kept:
-            judge.say_how_to_try(trial.display)
+            judge.say_how_to_try(trial.display, seen=not self.options.yes)
         else:
             say("A reboot is needed. If nothing shows after it, run: sudo lcd1602-setup --check")

@@ -5,9 +5,11 @@ What is meant for one overwrites the registers of another, and can make outputs 
 that a Pi Plate's buttons ground.
 """
 
+from collections.abc import Callable
+
 from records import Refusal
-from records.catalogue import backpacks_at, listing
-from records.spec import Spec
+from records.catalogue import backpacks_at, is_shared_by_chips, listing
+from records.spec import BACKPACK, Spec
 
 # An MCP23017 has this many registers, and an MCP23008 half as many.
 ONE_ROUND = 22
@@ -24,10 +26,40 @@ def by_reading(data: bytes) -> str:
     return "MCP23017" if unlike > 1 else "MCP23008"
 
 
+def by_asking(ask: Callable[[int], int], low_pins: int) -> str:
+    """For a chip that gives one byte over and over. ask() writes a byte, and reads one back.
+
+    A PCF8574 gives back its pins, of which those in the mask low_pins must stay low. To the
+    others a lone byte only names a register. A library that makes them repeat a byte does so
+    with bit 5 of IOCON, which is register 05 or, on an MCP23017 without bit 7, register 0a.
+    """
+    pins = 0x03 & ~low_pins
+    if (echo := ask(pins)) and not echo & ~pins and not ask(0x00):
+        return "PCF8574"
+    for register in 0x05, 0x0A:
+        # Bit 0 of IOCON is always clear.
+        if (iocon := ask(register)) & 0x21 == 0x20:
+            return "MCP23017" if iocon & 0x80 or register == 0x0A else "MCP23008"
+    return ""
+
+
 def refuse_other_chip(spec: Spec, chip: str) -> None:
     if chip and chip != spec.fact("chip"):
         raise Refusal(
-            f"the chip at {spec.address:#04x} reads as an {chip}, and "
-            f"{spec.preset or 'the usual backpack'} has the {spec.fact('chip')}.",
-            "Nothing was written to it. If it is one of these, add its name:",
+            f"the chip at {spec.address:#04x} reads as {'a' if chip[0] == 'P' else 'an'} {chip}, "
+            f"and {spec.preset or 'the usual backpack'} has the {spec.fact('chip')}.",
+            "Nothing is set up. Name the right board, or none for the usual backpack:",
             listing(backpacks_at(spec.address, chip)))
+
+
+def may_have_other_chip(spec: Spec) -> bool:
+    """Whether nothing speaks for a PCF8574: neither the owner's word nor the usual address."""
+    return (is_shared_by_chips(spec.address) and spec.address != Spec(BACKPACK).address
+            and not spec.preset and not spec.gives_pins)
+
+
+def refuse_unknown_chip(spec: Spec) -> None:
+    if may_have_other_chip(spec) and not spec.has("write_only"):
+        raise Refusal(f"cannot tell which chip is at {spec.address:#04x}, so nothing is set up.",
+                      "Run this again without --yes, or add the name of the board:",
+                      listing(backpacks_at(spec.address)))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Seeing what is on an I2C bus, without writing to it."""
+"""Seeing what is on an I2C bus, which only ask_expander() writes to."""
 
 from __future__ import annotations
 
@@ -84,6 +84,21 @@ def expander_at(bus: int, address: int, held: bool = False) -> str:
     try:
         with Chip(bus, address, held) as chip:
             return chips.by_reading(chip.read(chips.ONE_ROUND))
+    except OSError:
+        return ""
+
+
+def ask_expander(bus: int, address: int, enables: int) -> str:
+    """For the backpack that the owner has picked. The mask has the pins of its E lines."""
+    def ask(byte: int) -> int:
+        chip.exchange(SMBUS_WRITE, byte)
+        return chip.exchange(SMBUS_READ)
+
+    try:
+        with Chip(bus, address) as chip:
+            # A PCF8574 powers up with every pin high, and E must fall before the others.
+            chip.exchange(SMBUS_WRITE, 0xFF & ~enables)
+            return chips.by_asking(ask, enables)
     except OSError:
         return ""
 
