@@ -186,6 +186,9 @@ BACKPACK = {
     "pi_plate,keyboard": backpack(PLATE | KEYS, 0x20),
     "keyboard,pi_plate": backpack(PLATE | KEYS, 0x20),
     "keyboard": backpack(),
+    "pi_plate,autorepeat": backpack(PLATE | {"autorepeat": True}, 0x20),
+    "autorepeat,keyboard,pi_plate": backpack(PLATE | KEYS | {"autorepeat": True}, 0x20),
+    "autorepeat": backpack(),
     # One board at 0x20 that is off after the other changes only the node's name.
     "adafruit,pi_plate=off": backpack(ADAFRUIT, 0x20, "lcd1602-i2c@27"),
     "pin_rs=7,adafruit,pin_en=0,pi_plate=off":
@@ -290,7 +293,8 @@ CASES: dict[str, list[Device]] = {
 # Set to "off", these do nothing to a line that does not switch them on.
 SWITCHES = {
     "lcd1602": ["8bit", "bl_active_low", "bus_readable", "pwm", *CHIPS],
-    "lcd1602-i2c": ["bus_readable", "write_only", "pwm", "pi_plate", "keyboard", *CHIPS, *BOARDS],
+    "lcd1602-i2c": ["bus_readable", "write_only", "pwm", "pi_plate", "keyboard", "autorepeat",
+                    *CHIPS, *BOARDS],
     "lcd1602-aip31068": [*MODULES],
     "lcd1602-st7032": ["3v3", "aqm0802", "aqm1602"],
     "lcd1602-us2066": ["5v", "nhd0216"],

@@ -21,7 +21,7 @@ CHANGED = [
     "lcd1602-i2c,mjkdz,pin_en2=7,ks0066,write_only,label=a,retain_state,oscillator_hz=60000",
     "lcd1602-i2c,rows=1,row_layout=linear,font_height=11,buffer_width=20,pin_d4=3,pin_bl=4",
     "lcd1602-i2c,bl_active_low",
-    "lcd1602-i2c,pi_plate,keyboard,pwm",
+    "lcd1602-i2c,pi_plate,keyboard,autorepeat,pwm",
     "lcd1602-st7032,aqm0802,3v3,contrast=40",
     "lcd1602-us2066,nhd0216,5v,contrast=200",
 ]

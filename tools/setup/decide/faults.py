@@ -47,8 +47,9 @@ def board_faults(spec: Spec) -> Iterator[str]:
         yield f"name only one of: {' '.join(spec.presets)}"
     if spec.fact("pins") == "fixed" and (spec.gives_pins or spec.get("bl_active_low")):
         yield f"the pins of {spec.preset} cannot be changed."
-    if spec.has("keyboard") and not spec.fact("buttons"):
-        yield f"keyboard is for a board with buttons:\n{listing(products('buttons', 'on'))}"
+    for name in "keyboard", "autorepeat":
+        if spec.has(name) and not spec.fact("buttons"):
+            yield f"{name} is for a board with buttons:\n{listing(products('buttons', 'on'))}"
 
 
 def header_pins(spec: Spec) -> dict[str, int]:
