@@ -7,7 +7,7 @@ from decide.chips import ONE_ROUND, by_asking, by_reading, refuse_unknown_chip
 from records import Refusal
 from records.spec import Spec
 
-SEQOP, BANK, USUAL_E = 0x20, 0x80, 0x04
+SEQOP, BANK, E_AND_RW = 0x20, 0x80, 0x06
 
 
 class Mcp:
@@ -31,7 +31,7 @@ class Mcp:
 
     def name(self) -> str:
         return (by_reading(bytes(self.read() for _ in range(ONE_ROUND)))
-                or by_asking(self.ask, USUAL_E))
+                or by_asking(self.ask, E_AND_RW))
 
 
 class Expanders(unittest.TestCase):
@@ -50,7 +50,7 @@ class Expanders(unittest.TestCase):
 
     def test_chip_that_tells_nothing(self) -> None:
         for always in 0x00, 0x01, 0xFF:
-            self.assertEqual(by_asking(lambda byte: always, USUAL_E), "")
+            self.assertEqual(by_asking(lambda byte: always, E_AND_RW), "")
         with self.assertRaisesRegex(Refusal, "(?s)cannot tell.*adafruit.*pi_plate"):
             refuse_unknown_chip(Spec.parse("lcd1602-i2c,addr=0x20"))
         for spec in "lcd1602-i2c", "lcd1602-i2c,addr=0x3f", "lcd1602-i2c,mjkdz,addr=0x20":

@@ -34,8 +34,12 @@ def by_asking(ask: Callable[[int], int], low_pins: int) -> str:
     with bit 5 of IOCON, which is register 05 or, on an MCP23017 without bit 7, register 0a.
     """
     pins = 0x03 & ~low_pins
-    if (echo := ask(pins)) and not echo & ~pins and not ask(0x00):
+    echo, zero = ask(pins), ask(0x00)
+    if echo and not echo & ~pins and not zero:
         return "PCF8574"
+    # Some level shifters read as all ones. Behind one, 05 would be a pulse on E.
+    if echo & zero & ask(0x08) == 0xFF:
+        return ""
     for register in 0x05, 0x0A:
         # Bit 0 of IOCON is always clear.
         if (iocon := ask(register)) & 0x21 == 0x20:

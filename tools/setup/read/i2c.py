@@ -18,6 +18,7 @@ DEVICES = "/sys/bus/i2c/devices"
 # The controllers at these addresses are never read. A read can hang those at 0x3e.
 UNREAD = range(0x3C, 0x3F)
 BACKPACKS = (*range(0x20, 0x28), *range(0x38, 0x40))
+USUAL_RW = 1
 # From <linux/i2c-dev.h> and <linux/i2c.h>.
 I2C_SLAVE, I2C_SLAVE_FORCE, I2C_SMBUS = 0x703, 0x706, 0x720
 SMBUS_WRITE, SMBUS_READ, SMBUS_BYTE, SMBUS_DATA_SIZE = 0, 1, 1, 34
@@ -88,8 +89,12 @@ def expander_at(bus: int, address: int, held: bool = False) -> str:
         return ""
 
 
-def ask_expander(bus: int, address: int, enables: int) -> str:
-    """For the backpack that the owner has picked. The mask has the pins of its E lines."""
+def ask_expander(bus: int, address: int, pins: dict[str, int]) -> str:
+    """For the backpack that the owner has picked. The pins are those of a PCF8574 there."""
+    enables = sum(1 << pins[name] for name in ("pin_en", "pin_en2") if name in pins)
+    # With R/W high, the module and the chip could both drive the data lines.
+    read_write = 1 << pins.get("pin_rw", USUAL_RW)
+
     def ask(byte: int) -> int:
         chip.exchange(SMBUS_WRITE, byte)
         return chip.exchange(SMBUS_READ)
@@ -98,7 +103,7 @@ def ask_expander(bus: int, address: int, enables: int) -> str:
         with Chip(bus, address) as chip:
             # A PCF8574 powers up with every pin high, and E must fall before the others.
             chip.exchange(SMBUS_WRITE, 0xFF & ~enables)
-            return chips.by_asking(ask, enables)
+            return chips.by_asking(ask, enables | read_write)
     except OSError:
         return ""
 
