@@ -74,7 +74,7 @@ guest() {
 	# hardening would have it forget its page tables at each system call.
 	GUEST_ARGS="nokaslr mitigations=off init_on_alloc=0 rodata=off" system_run 'echo 0 >/proc/sys/kernel/randomize_va_space
 		insmod /lcd-sim.ko; insmod /lcd1602.ko
-		run_tests /tests/guest.sh /tests/guest-rule.sh'
+		run_tests /tests/guest.sh /tests/guest-rule.sh /tests/guest-other.sh'
 	system_results setup
 }
 

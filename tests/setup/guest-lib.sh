@@ -56,7 +56,7 @@ never_said() {
 
 # What a run that fails must leave as it found it.
 system_state() {
-	cat $CONFIG
+	[ ! -e $CONFIG ] || cat $CONFIG
 	ls -R /boot /run
 	[ ! -e /tmp/.dtoverlays ] || cut -d ' ' -f 1,3- /tmp/.dtoverlays
 	echo /sys/class/misc/lcd* /sys/bus/i2c/devices/*

@@ -91,6 +91,11 @@ test_owner_picks_one_of_two_and_corrects_size_and_rom() {
 
 test_picture_stays_while_the_owner_looks() {
 	plug 27
+	setup '' --yes --address 27
+	exec 3>"$LCD"
+	printf '\033[?1602hDoorbell' >&3
+	setup '' --check
+	said "hides the shared screen of /dev/lcd1602"
 	: >/tmp/said
 	# shellcheck disable=SC2094 # the answers wait for the question
 	{
@@ -99,6 +104,9 @@ test_picture_stays_while_the_owner_looks() {
 		printf '1\n1\n'
 	} | lcd1602-setup --address 27 >>/tmp/said 2>&1
 	holds /tmp/seen '[1 <5c><b1><ff> 16x2 ---]|[2 Hello ------]'
+	look_at 27
+	shows 'Doorbell|'
+	exec 3>&-
 	greets 27
 }
 

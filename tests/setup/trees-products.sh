@@ -94,6 +94,7 @@ test_bad_input_changes_nothing() {
 	cannot be changed|pi_plate pin_rs=1
 	not at 0x3f|pi_plate --address 3f
 	a board with buttons|--address 27 keyboard
+	a board with buttons|--address 27 autorepeat
 	give all of|--gpio pin_red=12 pin_blue=16
 	pin_bl and pwm are both pin 12|--gpio pwm pin_bl=12
 	pin_d5 and pin_green are both|--gpio pin_red=12 pin_green=13 pin_blue=16
@@ -103,6 +104,19 @@ test_bad_input_changes_nothing() {
 	END
 	refuses "label must be" --yes --gpio $'label=a\nkernel=b'
 	refuses "not a directory" --root missing --yes --gpio
+}
+
+test_version_and_report() {
+	local version
+
+	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/tools/install/dkms.conf")
+	[ "$("$STAGE/usr/sbin/lcd1602-setup" --version)" = "lcd1602-setup $version" ]
+	raspberry_pi_os dtoverlay=lcd1602-i2c,rows=9
+	setup --report
+	said "lcd1602:   $version"
+	said "dtoverlay=lcd1602-i2c,rows=9 (config.txt:1"
+	said "rows must be"
+	refuses "--report takes no description" --report --gpio
 }
 
 test_oleds() {

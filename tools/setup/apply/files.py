@@ -18,6 +18,8 @@ def need_editable(root: str, path: str) -> None:
     folder = os.path.dirname(path)
     if not os.path.realpath(path).startswith(f"{root}/"):
         raise Refusal(f"{path} is not within {root}/. Is the whole system mounted there?")
+    while not os.path.exists(folder):
+        folder = os.path.dirname(folder)
     if not os.access(folder, os.W_OK):
         raise Refusal(f"cannot write to {folder}. It takes root, and a",
                       "file system that is not mounted read-only.")

@@ -6,6 +6,7 @@ from __future__ import annotations
 import os
 import stat
 from contextlib import suppress
+from typing import BinaryIO
 
 from process import output_of
 from read import files
@@ -23,27 +24,42 @@ def picture(display: str, symbols: str = SYMBOLS) -> list[str]:
 
 
 def put(path: str, text: str) -> bool:
-    """Write to an attribute or a node, and never make a file."""
+    """Write to an attribute, and never make a file."""
     with suppress(OSError), open(os.open(path, os.O_WRONLY), "wb", buffering=0) as file:
         return bool(file.write(text.encode()))
     return False
 
 
-def send(display: str, text: str) -> bool:
+def open_node(display: str) -> BinaryIO | None:
     """A regular file in the place of the display's node is not ours to fill."""
     with suppress(OSError):
-        return stat.S_ISCHR(os.stat(node_of(display)).st_mode) and put(node_of(display), text)
-    return False
+        if stat.S_ISCHR(os.stat(node_of(display)).st_mode):
+            return open(os.open(node_of(display), os.O_WRONLY), "wb", buffering=0)
+    return None
 
 
-def draw(display: str) -> None:
-    for row, text in enumerate(picture(display)):
+def draw(display: str) -> BinaryIO | None:
+    """The picture is in front of every other program's text until the returned file is closed.
+
+    A module from before 0.4.0, which runs on after an upgrade, has only the shared screen.
+    """
+    rows = picture(display)
+    if os.path.exists(f"{display}/screen") and (node := open_node(display)):
+        escapes = "".join(f"\033]1602;row{row}={text}\a" for row, text in enumerate(rows))
+        with suppress(OSError):  # a display that is absent keeps the text, and says so
+            node.write(f"\033[?1602h{escapes}".encode())
+        return node
+    for row, text in enumerate(rows):
         put(f"{display}/row{row}", f"{text}\n")
+    return None
 
 
-def take_down(display: str) -> None:
+def clear(display: str) -> None:
     """The owner's first echo must find a blank screen, and udev done with the node."""
     output_of("udevadm", "settle", "--timeout=5")
-    if not send(display, "\033c"):
+    if node := open_node(display):
+        with node, suppress(OSError):
+            node.write(b"\033c")
+    else:
         for row in range(4):
             put(f"{display}/row{row}", "\n")

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import os
 from contextlib import suppress
+from typing import BinaryIO
 
 from apply import picture
 from process import ignore_signals, output_of
@@ -36,7 +37,7 @@ class Trial:
 
     def __init__(self) -> None:
         self.display = ""  # the folder of its attributes, or "" while no display is on trial
-        self.covered = False
+        self.screen: BinaryIO | None = None  # the open file that holds the test picture
         self.kept = False
         self.absent_modules = [name for name in ("lcd1602", "i2c_dev")
                                if not os.path.isdir(f"/sys/module/{name}")]
@@ -45,7 +46,7 @@ class Trial:
         if self.kept:
             return
         ignore_signals()
-        self.uncover()
+        self.take_down()
         self.restore()
         for name in self.absent_modules:
             if os.path.isdir(f"/sys/module/{name}"):
@@ -54,26 +55,28 @@ class Trial:
     def __enter__(self) -> None:
         pass
 
-    def adopt(self, display: str) -> None:
-        """Try a display that runs already. Its text comes back if the command fails."""
-        self.display, self.covered = display, True
-        picture.send(display, "\033[?1049h")
+    def draw(self) -> None:
+        self.take_down()
+        self.screen = picture.draw(self.display)
 
-    def uncover(self) -> None:
-        if self.covered:
-            picture.send(self.display, "\033[?1049l")
-        self.covered = False
+    def take_down(self) -> None:
+        if self.screen:
+            self.screen.close()
 
     def switch_to(self, spec: Spec) -> bool:
         """Show this display in place of what runs now, or say why that takes a reboot."""
-        self.uncover()
+        self.take_down()
         self.display = ""
         self.display = self.load(spec)
         return bool(self.display)
 
     def keep(self) -> None:
         self.kept = True
-        picture.take_down(self.display)
+        picture.clear(self.display)
+        self.take_down()
+
+    def refuse_impossible(self, spec: Spec) -> None:
+        """For a correction that this kind of board has no way to make."""
 
     def bus(self, spec: Spec) -> int | None:
         raise NotImplementedError

@@ -1,21 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
-"""--check: change nothing, and say what is wrong and what to do."""
+"""--check and --report: change nothing, and say what is wrong and what to do."""
 
 from __future__ import annotations
 
 import os
+import sys
 
 from ask.talk import say
 from commands import service
 from commands.check_display import check_displays
 from commands.check_line import check_line
+from commands.check_rule import check_rule
 from commands.findings import Findings
 from decide import advice
 from decide.config_txt import LONGEST_LINE, encoding_fault, trim
+from decide.rule import describe
 from decide.values import nearest
 from read import boot, files, kernel
-from read.running import displays
-from records import SHARE
+from read.running import Running, displays
 from records.catalogue import OVERLAYS
 from records.machine import Boot, Machine
 
@@ -97,21 +99,38 @@ def system_name(root: str) -> str:
     return " ".join((name.strip('"'), kernel.architecture(root)))
 
 
-def check(machine: Machine) -> bool:
+def report_running(found: Findings, running: Running) -> None:
+    found.fact("Module", files.value("/sys/module/lcd1602/version") or (
+        "loaded, from before 0.4.0" if os.path.isdir("/sys/module/lcd1602") else "not loaded"))
+    found.fact("Python", sys.version.split()[0])
+    for adapter in running.buses.adapters:
+        found.fact("Bus", describe(adapter))
+    for spec in running.overlays.values():
+        if spec.overlay in OVERLAYS:
+            found.fact("Loaded", str(spec))
+    if os.getuid():
+        found.note("without sudo, the driver's messages may be missing.")
+
+
+def check(machine: Machine, report: bool) -> bool:
+    """A report is a check with more facts, and more of the driver's log."""
     found = Findings(machine)
-    found.fact("lcd1602", files.value(f"{SHARE}/version"))
+    found.fact("lcd1602", kernel.version())
     if not machine.image:
         found.fact("Board", machine.model)
     found.fact("System", system_name(machine.root))
     (check_kernels_of_image if machine.image else check_kernel)(found)
+    if report and found.running:
+        report_running(found, found.running)
     if machine.boot:
         check_config(found, machine.boot)
     else:
         found.fact("Boot", "no config.txt")
+        check_rule(found)
     found.fact("Service", "on" if service.is_on(machine) else "off")
     if found.running:
-        check_displays(found, found.running)
-    if not has_line(machine) and (machine.image or not displays()):
+        check_displays(found, found.running, log_lines=100 if report else 12)
+    if not has_line(machine) and not machine.rule and (machine.image or not displays()):
         check_for_none(found)
 
     if found.problems:

@@ -11,11 +11,12 @@ from commands.findings import Findings
 from decide.advice import for_regular_file
 from process import output_of
 from read import files, i2c
-from read.running import (Running, displays, driver_log, is_from_our_overlay, is_module,
-                          light_fault, node_of)
+from read.running import (Running, added_name, displays, driver_log, hiding_program,
+                          is_from_our_overlay, is_module, light_fault, node_of)
 from records.catalogue import OVERLAYS
 
-SHOWN = ("columns", "rows", "status", "rom", "refresh_ms", "recoveries", "contrast", "tty")
+SHOWN = ("columns", "rows", "status", "rom", "refresh_ms", "recoveries", "contrast", "tty",
+         "controller", "expander", "display")
 # A few repairs come from plugging and unplugging.
 MANY_REPAIRS = 5
 
@@ -93,7 +94,12 @@ def check_light(found: Findings, display: str, log: list[str]) -> None:
 def check_saved(found: Findings, running: Running, display: str) -> None:
     """Find a display that the next boot will not bring back."""
     device, node = files.link_name(f"{display}/device"), node_of(display)
-    if device in found.saved or not found.machine.boot:
+    if device in found.saved:
+        return
+    if not found.machine.boot:
+        if added_name(f"{display}/device"):
+            found.note(f"{node} is not from lcd1602-setup. Unless something of yours adds it,",
+                       "it is gone after a reboot. To keep it, run: sudo lcd1602-setup")
         return
     for index, spec in running.overlays.items():
         if spec.overlay in OVERLAYS and os.path.basename(running.device(spec)) == device:
@@ -111,13 +117,15 @@ def check_display(found: Findings, running: Running, display: str, log: list[str
     found.fact("Display", f"{node} on {files.link_name(f'{display}/device')}: "
                + " ".join(f"{name}={value}" for name, value in state.items()))
     (check_absent if state.get("status") == "absent" else check_repairs)(found, display)
+    if hidden := hiding_program(display):
+        found.note(hidden)
     check_light(found, display, log)
     check_saved(found, running, display)
     if not os.path.isfile(node):
         check_permission(found, node)
 
 
-def check_displays(found: Findings, running: Running) -> None:
+def check_displays(found: Findings, running: Running, log_lines: int) -> None:
     log = driver_log()
     for display in displays():
         check_display(found, running, display, log)
@@ -126,4 +134,4 @@ def check_displays(found: Findings, running: Running) -> None:
         if is_ours and os.path.isfile(f"/dev/{name}"):
             found.problem(for_regular_file(f"/dev/{name}"))
     if log:
-        say("", "The driver's last messages:", *(f"    {line}" for line in log[-12:]))
+        say("", "The driver's last messages:", *(f"    {line}" for line in log[-log_lines:]))

@@ -7,13 +7,14 @@ import os
 
 from commands.findings import Findings
 from decide import buses, clashes
+from decide.advice import SECURE_BOOT
 from decide.claims import BUS_SWITCHES
 from decide.faults import faults
 from decide.mistakes import bus_switched_off, mistakes
 from read import boot, files, kernel
 from read.running import Running, driver_log, used_pins
 from records.machine import Boot, Setting
-from records.spec import ON, name_of, value_of
+from records.spec import ON, Spec, name_of, value_of
 
 
 def check_overlay(found: Findings, partition: Boot, name: str) -> None:
@@ -87,16 +88,21 @@ def check_unbound(found: Findings, where: str, device: str) -> None:
                       "say why.", "Reboot, and run this again with sudo.")
     else:
         found.problem(f"The driver has not taken the display of {where}.",
-                      "Load it: sudo modprobe lcd1602")
+                      "Load it: sudo modprobe lcd1602", SECURE_BOOT * (not found.machine.is_pi))
+
+
+def check_mute(found: Findings, spec: Spec, display: str, where: str) -> None:
+    if spec.is_read and files.value(f"{display}/status") == "write-only":
+        found.note(f"the backpack of {where} answers, and the module behind it does not.",
+                   "If no text shows, it has another pin map, or is a pi_plate or an adafruit.",
+                   "Run: sudo lcd1602-setup")
 
 
 def check_loaded(found: Findings, running: Running, line: Setting) -> None:
     spec, where = line.spec, line.where
     device = running.device(spec)
     if display := running.display(spec):
-        if spec.is_read and files.value(f"{display}/status") == "write-only":
-            found.note(f"the backpack of {where} answers, and the module behind it does not.",
-                       "If no text shows, the pin map is wrong. Run: sudo lcd1602-setup")
+        check_mute(found, spec, display, where)
         if differences := running.differences(spec):
             found.differs(f"The display does not run as {where} says.", *differences,
                           "Reboot to get what is saved, or save what you want with: "

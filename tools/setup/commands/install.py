@@ -7,14 +7,14 @@ import os
 
 from apply.files import missing_overlays, remove_overlays, replace
 from ask.talk import complain, say
+from commands.service import SWITCH
 from decide import advice
 from process import output_of, run
 from read import boot, files, kernel
-from records import HOME, MANUAL, SHARE
+from records import HOME
 from records.machine import Machine
 
 USAGE = "usage: /usr/libexec/lcd1602/setup configure | remove | kernel RELEASE | storage"
-STATUS_SWITCH = os.path.normpath(f"{SHARE}/../../libexec/lcd1602/status-switch")
 
 
 def remove_bytecode() -> None:
@@ -41,8 +41,12 @@ def apply_udev_rule() -> None:
                 f"--parent-match={os.path.realpath(f'{display}/device')}")
 
 
-def has_line(path: str) -> bool:
-    return "\ndtoverlay=lcd1602" in f"\n{files.text(path)}"
+def saved_in(machine: Machine) -> str:
+    """The file that the owner would edit to be rid of the display, or "" if none is saved."""
+    if not machine.boot:
+        return machine.rule_file * os.path.exists(machine.rule_file)
+    return next((path for path in (machine.boot.source, machine.boot.config)
+                 if "\ndtoverlay=lcd1602" in f"\n{files.text(path)}"), "")
 
 
 def say_next_step(machine: Machine) -> None:
@@ -54,12 +58,11 @@ def say_next_step(machine: Machine) -> None:
     else:
         say("lcd1602 is installed.")
 
-    if not machine.boot:
-        say("There is no config.txt in /boot/firmware or /boot. On a Raspberry Pi, mount the",
-            "boot partition and run: sudo lcd1602-setup",
-            f"On another board, add a node to the devicetree: see {MANUAL}/devicetree.rst.")
-    elif path := next(filter(has_line, (machine.boot.config, machine.boot.source)), ""):
+    if path := saved_in(machine):
         say(f"The display in {path} stays as it is. Reboot, and it uses this version.")
+    elif machine.is_pi and not machine.boot:
+        say("There is no config.txt in /boot/firmware or /boot. Mount the boot partition,",
+            "and run: sudo lcd1602-setup")
     else:
         say("To set up a display, run: sudo lcd1602-setup")
 
@@ -75,7 +78,7 @@ def configure(machine: Machine) -> bool:
     apply_udev_rule()
     say("")
     say_next_step(machine)
-    run(STATUS_SWITCH, "upgraded")
+    run(SWITCH, "upgraded")
     user = os.environ.get("SUDO_USER", "root")
     if user != "root" and "gpio" not in (output_of("id", "-nG", user) or "").split():
         say(f"To use the display without sudo: sudo usermod -aG gpio {user}")
@@ -84,15 +87,15 @@ def configure(machine: Machine) -> bool:
 
 def remove(machine: Machine) -> bool:
     """The group stays, since other software and the users' accounts may rely on it."""
-    output_of(STATUS_SWITCH, "off", "/")
+    output_of(SWITCH, "off", "/")
     remove_bytecode()
     if machine.boot:
         if obstacle := boot.storage_obstacle(machine):
             complain(obstacle)
         remove_overlays(machine.boot)
-        if has_line(machine.source):
-            say(f"Delete the dtoverlay=lcd1602 lines from {machine.source}, "
-                "with their dtparam lines.")
+    if path := saved_in(machine):
+        say(f"Delete the dtoverlay=lcd1602 lines from {path}, with their dtparam lines."
+            if machine.boot else f"Delete {path}, which adds the display.")
     return True
 
 

@@ -14,7 +14,7 @@ from decide.advice import for_missing_module, for_regular_file
 from decide.chips import refuse_other_chip, refuse_unknown_chip
 from decide.choice import other_pin_maps
 from read import files, i2c, kernel
-from read.running import driver_log, light_fault, node_of
+from read.running import driver_log, hiding_program, light_fault, node_of
 from records import MANUAL, Refusal
 from records.catalogue import backpacks_at, is_shared_by_chips, listing
 from records.machine import Machine
@@ -41,16 +41,18 @@ def held_by_another(bus: int, address: int) -> Refusal:
     return Refusal(f"{address:#04x} belongs to the device {name}, so it is left alone.")
 
 
-def need_answer(bus: int, spec: Spec, yes: bool) -> None:
+def need_answer(bus: int, spec: Spec, yes: bool, will_try: bool = True) -> None:
     """For a free address. A backpack must answer, but a module cannot be asked without a write."""
     if not spec.is_backpack or spec.address == 0x3E or not i2c.can_scan(bus):
         return
     if not i2c.answers(bus, spec.address):
         raise nothing_answers(bus, spec)
     if is_shared_by_chips(spec.address):
-        pins = spec.pins or Spec(BACKPACK).pins
-        enables = sum(1 << pins[name] for name in ("pin_en", "pin_en2") if name in pins)
-        chip = i2c.expander_at(bus, spec.address) or i2c.ask_expander(bus, spec.address, enables)
+        chip = i2c.expander_at(bus, spec.address)
+        # Where no trial follows, a backpack at the usual address is not written to at all.
+        is_pcf = spec.fact("chip") == "PCF8574"
+        if not chip and (will_try or not is_pcf or spec.address != Spec(BACKPACK).address):
+            chip = i2c.ask_expander(bus, spec.address, (spec if is_pcf else Spec(BACKPACK)).pins)
         refuse_other_chip(spec, chip)
         if yes and not chip:
             refuse_unknown_chip(spec)
@@ -82,7 +84,7 @@ class Judge:
         changed, self.spec = spec != self.spec, spec
         if changed and not self.trial.switch_to(spec):
             return False
-        picture.draw(self.trial.display)
+        self.trial.draw()
         return True
 
     def is_mute(self) -> bool:
@@ -170,7 +172,11 @@ class Judge:
 
     def ask_owner(self) -> None:
         while (seen := questions.ask_what_shows(self.spec)) != "right":
-            if not self.show(self.corrected(seen)):
+            spec = self.corrected(seen)
+            # Another pin map is worth a look even at the wrong size.
+            if seen != "blank":
+                self.trial.refuse_impossible(spec)
+            if not self.show(spec):
                 return
             self.describe_picture()
         # A display that has no power would be set up for nothing.
@@ -208,3 +214,5 @@ def say_how_to_try(display: str, seen: bool) -> None:
     else:
         say("The display is set up, but its module gives no answer that would prove it right.",
             f"Look at it, and try: echo Hello > {node}")
+    if files.value(f"{display}/screen").startswith("front"):
+        say(f"Note: {hiding_program(display)}")

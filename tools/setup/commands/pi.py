@@ -1,33 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Setting up a display on a Raspberry Pi, or in an image of one.
-
-The options begin a spec, questions complete it, and a test picture corrects it. Only then is
-it written to the boot configuration.
-"""
+"""Setting up a display on a Raspberry Pi, or in an image of one, by a line of config.txt."""
 
 from __future__ import annotations
-
-import os
 
 from apply.overlays import OverlayTrial
 from ask.talk import accepts, complain, say
 from ask.wiring import confirm_wiring
-from commands import choose, judge, save
+from commands import judge, save
+from commands.set_up import SetUp
 from decide import buses, choice, clashes, rivals
-from decide.faults import faults, refuse
 from decide.options import Options
-from process import ignore_signals
 from read import files, i2c, kernel
 from read.running import is_from_our_overlay, used_pins
 from records import Refusal
-from records.machine import Buses, Machine, Setting
+from records.machine import Boot, Buses, Machine, Setting
 from records.spec import BACKPACK, Spec
 
 
-class SetUp:
-    def __init__(self, options: Options, machine: Machine) -> None:
-        self.options, self.machine = options, machine
-        self.boot = save.need_boot_partition(machine)
+class PiSetUp(SetUp):
+    trial: OverlayTrial | None
+
+    def __init__(self, options: Options, machine: Machine, boot: Boot) -> None:
+        super().__init__(options, machine)
+        self.boot = boot
         self.trial = None if machine.image else OverlayTrial(machine, options.yes)
         self.running = self.trial.running if self.trial else None
         self.taken: Setting | None = None  # the owner's line for the same display
@@ -67,15 +62,13 @@ class SetUp:
             say("Cannot look for a backpack: the bus is off, or the kernel lacks i2c-dev.")
         return None
 
-    def saved_backpack(self, spec: Spec) -> Spec | None:
-        """The display that was set up last, if it is a backpack on the spec's bus."""
-        old = self.machine.old
-        if old and old.is_backpack and buses.share_a_place(
-                old, spec.on(BACKPACK).at(old.address), self.buses):
-            return old
-        return None
+    def is_on_same_bus(self, old: Spec, spec: Spec) -> bool:
+        return buses.share_a_place(old, spec.on(old.overlay).at(old.address), self.buses)
 
-    def offer_to_take_over(self, spec: Spec) -> Spec:
+    def may_change_last(self, old: Spec) -> bool:
+        return not (self.options.take_over and rivals.displays(self.machine))
+
+    def take_over(self, spec: Spec) -> Spec | None:
         options = self.options
         for line in rivals.displays(self.machine) if options.take_over or not options.yes else ():
             if not choice.is_same_display(spec, rivals.as_ours(line), options.yes, self.buses):
@@ -85,29 +78,13 @@ class SetUp:
                 if not accepts("Take that line over, with its settings?"):
                     continue
             self.taken = line
-            spec, invalid = choice.inherit(spec, rivals.as_ours(line),
-                                           ("addr", "i2c-path", *options.switched_off))
-            say(*(f"Leaving out {item}, which is not valid." for item in invalid))
-            break
-        return spec
-
-    def choose(self) -> Spec:
-        spec = self.resolve_bus(self.options.spec)
-        saved = self.saved_backpack(spec)
-        spec = choose.with_kind(spec, self.options, saved)
-        if found := choice.needs_finding(spec, self.options.yes):
-            spec = choose.find(spec, self.options, self.bus_to_scan(spec), saved)
-        spec = choose.with_oled_address(spec, self.options)
-        if spec.is_wired and self.trial:
-            self.trial.switch_bus_back()  # the bus of the scan would have two of the pins
-        spec = self.offer_to_take_over(spec)
-        bus = self.running.bus(spec) if self.running else None
-        return choose.with_details(spec, self.options, bus, found, taken=bool(self.taken),
-                                   resumed=spec == self.machine.old)
+            return self.inherit(spec, rivals.as_ours(line), "addr", "i2c-path")
+        return None
 
     def check(self, spec: Spec) -> None:
         machine = self.machine.without(self.taken)
-        refuse(faults(spec))
+        if spec.is_wired and self.trial:
+            self.trial.switch_bus_back()  # the bus of the scan would have two of the pins
         clashes.refuse_clashes(spec, machine, self.buses, used_pins(self.running))
         if clash := clashes.headphone_clash(spec, machine):
             say(f"Warning: {clash}")
@@ -121,20 +98,19 @@ class SetUp:
         if (bus := trial.switch_bus_on(spec)) is None:
             return
         if not (device := running.device(spec)):
-            judge.need_answer(bus, spec, self.options.yes)
+            judge.need_answer(bus, spec, self.options.yes, running.can_load_overlays)
         elif not (any(buses.share_a_place(old, spec, running.buses) for old in trial.replaced)
                   or running.loaded_at(spec) is not None
                   or is_from_our_overlay(self.machine, device)):
             raise judge.held_by_another(bus, spec.address)
 
-    def try_out(self, trial: OverlayTrial, spec: Spec) -> Spec:
-        """The trial is left without a display where that can only come with a reboot."""
-        old, running = self.machine.old, trial.running
-        spec = old if old and old.meaning == spec.meaning else spec
-        if self.taken and self.taken.key != "display":
+    def start(self, spec: Spec) -> None:
+        assert self.trial
+        trial, running, taken = self.trial, self.trial.running, self.taken
+        if taken and taken.key != "display":
             say("The other driver keeps the display until the next boot.")
-            return spec
-        trial.replaced = [each for each in (self.taken and self.taken.spec, old) if each]
+            return
+        trial.replaced = [each for each in (taken and taken.spec, self.machine.old) if each]
         if not spec.is_wired:
             self.need_address(trial, spec)
         if kernel.runs_old_module():
@@ -143,34 +119,11 @@ class SetUp:
             say("The bus comes with the next boot.")
         elif (running.display(spec) and all(each.meaning == spec.meaning for each in trial.replaced)
               and not running.differences(spec)):
-            trial.adopt(running.display(spec))
+            trial.display = running.display(spec)
         else:
             trial.switch_to(spec)
-        return judge.Judge(trial, spec, self.options.yes).judge() if trial.display else spec
 
     def save(self, spec: Spec) -> None:
-        ignore_signals()
         save.save(self.machine, self.boot, self.buses, spec, self.taken)
-
-    def run_on_image(self) -> None:
-        self.check(spec := self.choose())
-        self.save(spec)
-        say("The display starts at the next boot of that system.")
-        if not os.path.isdir(f"{self.machine.root}/var/lib/dkms/lcd1602"):
-            say("It also needs the driver, which DKMS does not have there yet.")
         if "overlayroot=tmpfs" in files.text(f"{self.boot.folder}/cmdline.txt"):
             say("That system has overlayroot=tmpfs: install the driver with that off.")
-
-    def run(self) -> None:
-        if not (trial := self.trial):
-            return self.run_on_image()
-        judge.need_module(self.machine)
-        with trial:
-            self.check(spec := self.choose())
-            self.save(self.try_out(trial, spec))
-            if trial.display:
-                trial.keep()
-        if trial.kept:
-            judge.say_how_to_try(trial.display, seen=not self.options.yes)
-        else:
-            say("A reboot is needed. If nothing shows after it, run: sudo lcd1602-setup --check")

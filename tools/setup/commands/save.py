@@ -13,24 +13,10 @@ from decide.mistakes import bus_switched_off
 from decide.options import Options
 from process import ignore_signals
 from read import files
-from read.boot import storage_obstacle
 from read.running import Running
-from records import MANUAL, Refusal
+from records import Refusal
 from records.machine import Boot, Buses, Machine, Setting
 from records.spec import Spec
-
-
-def need_boot_partition(machine: Machine) -> Boot:
-    if not (boot := machine.boot):
-        raise Refusal(f"there is no config.txt in {machine.root}/boot/firmware or "
-                      f"{machine.root}/boot.",
-                      "Mount the boot partition there. A board that is not a Raspberry Pi needs",
-                      f"a devicetree node instead: see {MANUAL}/devicetree.rst.")
-    if obstacle := storage_obstacle(machine):
-        raise Refusal(obstacle)
-    for path in boot.source, boot.config:
-        changes.need_editable(machine.root, path)
-    return boot
 
 
 def files_with(taken: Setting | None, machine: Machine, boot: Boot) -> list[str]:
@@ -88,8 +74,8 @@ def save(machine: Machine, boot: Boot, buses: Buses | None, spec: Spec | None,
         say(f"Left alone, in {other.where}: dtoverlay={other.value}")
 
 
-def remove(options: Options, machine: Machine) -> None:
-    boot, running = need_boot_partition(machine), Running()
+def remove(options: Options, machine: Machine, boot: Boot) -> None:
+    running = Running()
     old = None if machine.image else machine.old
     if (index := running.loaded_at(old) if old else None) is not None:
         warn_of_later(running, index, options.yes)

@@ -39,7 +39,7 @@ def is_all_that_is_wanted(options: Options, machine: Machine) -> bool:
 
 
 def switch_alone(options: Options, machine: Machine) -> bool:
-    if obstacle := boot.storage_obstacle(machine._replace(boot=None)):
+    if obstacle := boot.storage_obstacle(machine, partition=False):
         raise Refusal(obstacle)
     if not switch(machine, options.status):
         return False
@@ -49,8 +49,8 @@ def switch_alone(options: Options, machine: Machine) -> bool:
 
 
 def settle(options: Options, machine: Machine) -> bool:
-    """After a set-up, in which only an option or the owner's yes changes the service."""
-    if options.status or options.yes or is_on(machine):
+    """After a set-up or --remove. Only an option or the owner's yes changes the service."""
+    if options.status or options.yes or options.action or is_on(machine):
         return switch(machine, options.status)
     say("", "The status service shows this machine's address, load, temperature and time,",
         "and steps aside whenever you write to the display yourself.")

@@ -1,8 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What to tell an owner whose kernel lacks the module, or whose node is a regular file."""
+"""What to tell an owner whose kernel lacks the module, or whose system is in its way."""
+
+import re
 
 from records import MANUAL
 from records.machine import Kernel, Machine
+
+SECURE_BOOT = ("With Secure Boot on, the kernel rejects the module until DKMS's key is enrolled:\n"
+               f"see {MANUAL}/other-boards.rst.")
+NO_UDEV = "udev is not running, and without it the display does not come back after a reboot."
 
 
 def for_32_bit_system(kernel: Kernel, machine: Machine) -> str:
@@ -22,7 +28,7 @@ def kernel_obstacle(kernel: Kernel, machine: Machine) -> str:
         return ""
     if kernel.is_64_bit_on_32:
         return for_32_bit_system(kernel, machine)
-    if kernel.is_unpackaged:
+    if kernel.is_unpackaged and machine.is_pi:
         return (f"Linux {kernel.release} came from rpi-update or was built by hand, so no package\n"
                 "has its headers. Go back to the packaged kernel and reboot:\n"
                 "    sudo apt install --reinstall raspi-firmware\n"
@@ -40,7 +46,9 @@ def for_missing_module(kernel: Kernel, machine: Machine) -> str:
     elif kernel.has_headers:
         cure = f"Build it: sudo dkms autoinstall -k {release}"
     else:
-        cure = (f"Its headers are missing: sudo apt install linux-headers-{release}\n"
+        # Armbian names the package by its branch alone, as in linux-headers-current-sunxi64.
+        package = re.sub(r"^.*?-(?=(current|edge|legacy|vendor)-)", "", release)
+        cure = (f"Its headers are missing: sudo apt install linux-headers-{package}\n"
                 "If apt no longer has those, upgrade the kernel and its headers, and reboot.")
     return f"There is no lcd1602 module for Linux {release}.\n{cure}"
 

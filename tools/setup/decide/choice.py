@@ -90,6 +90,19 @@ def inherit(spec: Spec, other: Spec, ruled_out: tuple[str, ...]) -> tuple[Spec, 
     return spec, invalid
 
 
+def only_changes_settings(options: Options) -> bool:
+    """Whether the run names no display. With no settings either, it asks which one is meant."""
+    spec = options.spec
+    return (not (spec.overlay or spec.preset or spec.get("addr") or spec.get("i2c-path"))
+            and bool(options.yes or spec.items or options.switched_off))
+
+
+def dropped(old: Spec, spec: Spec) -> list[str]:
+    """The settings of the last set-up that the new one lacks, but for those that were defaults."""
+    return [item for item in old.items if name_of(item) not in spec.values
+            and old.without(name_of(item)).meaning != old.meaning]
+
+
 def other_pin_maps(spec: Spec) -> list[Spec]:
     """The boards with the same expander, in the order to try them.
 

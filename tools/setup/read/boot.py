@@ -6,7 +6,7 @@ from __future__ import annotations
 import os
 import re
 
-from decide import config_txt
+from decide import config_txt, rule
 from read import files
 from records import overlay
 from records.machine import Boot, Machine
@@ -32,14 +32,15 @@ def find_boot(root: str) -> Boot | None:
 
 def read_board(root: str, image: bool) -> Machine:
     """A machine without its settings, which can be read before the overlays are installed."""
-    return Machine(root, image, "" if image else files.value("/proc/device-tree/model"),
-                   find_boot(root))
+    model = "" if image else (files.value("/proc/device-tree/model")
+                              or files.value("/sys/class/dmi/id/product_name"))
+    return Machine(root, image, model, find_boot(root))
 
 
 def read_machine(root: str, image: bool) -> Machine:
     machine = read_board(root, image)
     if not (boot := machine.boot):
-        return machine
+        return machine._replace(rule=rule.parse(files.text(machine.rule_file)))
     folder = boot.folder
     settings = config_txt.parse(lambda name: files.text(f"{folder}/{name}"), machine.generation)
     prefix = overlay_prefixes(boot)[0]
@@ -48,15 +49,17 @@ def read_machine(root: str, image: bool) -> Machine:
         name for name in names if overlay.is_sound_card(files.blob(f"{prefix}{name}.dtbo"))))
 
 
-def storage_obstacle(machine: Machine) -> str:
-    """Why a change to this system would fail or would not last."""
+def storage_obstacle(machine: Machine, partition: bool = True) -> str:
+    """Why a change to this system would fail or would not last, on the boot partition too."""
     found = [word for word in files.text("/proc/cmdline").split()
              if word.startswith(("overlayroot=tmpfs", "boot=overlay"))]
     if found and not machine.root:
         return ("The overlay file system is on, so a change would be gone after the next boot.\n"
                 f"The kernel's command line has {found[0]}.\n"
-                "Switch it off under Performance Options in raspi-config, reboot, and try again.")
-    if (boot := machine.boot) and os.getuid() == 0 and not os.access(boot.folder, os.W_OK):
+                f"Switch it off{' under Performance Options in raspi-config' * machine.is_pi}, "
+                "reboot, and try again.")
+    boot = machine.boot if partition else None
+    if boot and os.getuid() == 0 and not os.access(boot.folder, os.W_OK):
         return (f"The boot partition {boot.folder} is mounted read-only. Run this, and try again:\n"
                 f"    sudo mount -o remount,rw {boot.folder}")
     return ""

@@ -5,9 +5,15 @@ import os
 
 from process import output_of
 from read import files
+from records import SHARE
 from records.machine import Kernel, Machine
 
 RELEASE = os.uname().release
+
+
+def version() -> str:
+    """The release of lcd1602 that is installed."""
+    return files.value(f"{SHARE}/version")
 
 
 def package_field(root: str, package: str, field: str) -> str:

@@ -7,7 +7,7 @@ import os
 import re
 from functools import cached_property
 
-from decide import buses
+from decide import buses, rule
 from process import output_of
 from read import boot, files, i2c
 from records import overlay
@@ -19,18 +19,33 @@ TREE = "/proc/device-tree"
 
 
 def read_adapter(folder: str) -> Adapter:
+    usb = path = os.path.realpath(folder)
+    while usb and not os.path.exists(f"{usb}/idVendor"):
+        usb = usb.rpartition("/")[0]
     return Adapter(int(folder.rpartition("-")[2]), files.value(f"{folder}/name"),
-                   files.link(f"{folder}/of_node").partition("/devicetree/base")[2])
+                   files.link(f"{folder}/of_node").partition("/devicetree/base")[2],
+                   path.removeprefix("/sys/devices"), os.path.basename(usb),
+                   usb and files.value(f"{usb}/serial"))
+
+
+def read_adapters() -> list[Adapter]:
+    """On a PC, the name of a device that ACPI describes also begins with "i2c-"."""
+    return sorted(read_adapter(f"{i2c.DEVICES}/{name}") for name in files.names(i2c.DEVICES, "i2c-")
+                  if name[4:].isdigit())
 
 
 def read_buses() -> Buses:
     def lookup(name: str) -> str:
         return files.value(f"{TREE}/{name}")
 
-    return Buses(sorted(map(read_adapter, files.paths(i2c.DEVICES, "i2c-"))),
+    return Buses(read_adapters(),
                  {name: lookup(f"aliases/{name}") for name in files.names(f"{TREE}/aliases", "i2c")
                   if name[3:4].isdigit()},
                  lookup, lambda path: os.path.isdir(TREE + path))
+
+
+def has_udev() -> bool:
+    return os.path.exists("/run/udev/control")
 
 
 def displays() -> list[str]:
@@ -77,6 +92,13 @@ def is_from_our_overlay(machine: Machine, device: str) -> bool:
                    for other in machine.others("dtoverlay"))
 
 
+def added_name(device: str) -> str:
+    """The name of a display's device that came through new_device, or else ""."""
+    name = files.value(f"{device}/name")
+    is_described = any(files.link(f"{device}/{link}") for link in ("of_node", "firmware_node"))
+    return name if name in rule.names() and not is_described else ""
+
+
 def muxed_pins() -> list[Claim]:
     """The pin controller remembers an owner even after the pin was taken from it."""
     claims = []
@@ -101,7 +123,22 @@ def alternate_pins() -> list[Claim]:
 
 
 def driver_log() -> list[str]:
-    return [line for line in (output_of("dmesg") or "").splitlines() if "lcd1602" in line]
+    """Only the kernel's lines about the device. Others may hold a host's name or its address."""
+    return [line for line in (output_of("dmesg") or "").splitlines() if "lcd1602" in line
+            and re.match(r"(\[[^]]*\] )?(lcd1602(-i2c)?[ :]|i2c |platform |pinctrl|OF: )", line)]
+
+
+def hiding_program(display: str) -> str:
+    """A sentence on the program whose screen hides the shared one, or ""."""
+    how, _, pid = files.value(f"{display}/screen").partition(" ")
+    if not pid:
+        return ""
+    name = files.value(f"/proc/{pid}/comm")
+    program = f"the program {name} (process {pid})" if name else "a program that cannot be named"
+    return (f"{program} hides the shared screen of {node_of(display)} with its own.\n"
+            + ("What you write there shows when that program ends, or after you run:\n"
+               f"echo shared > {display}/screen" if how == "front" else
+               "It steps aside as soon as you write there."))
 
 
 def light_fault(display: str, log: list[str]) -> str:

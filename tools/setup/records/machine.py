@@ -36,6 +36,19 @@ class Setting(NamedTuple):
         return Spec.parse(self.value)
 
 
+class BusKey(NamedTuple):
+    """What a udev rule knows an I2C adapter by. Each is a glob, or "" for any."""
+    name: str
+    parent: str = ""  # the device that it is part of
+    serial: str = ""  # that of a USB adapter
+
+
+class Rule(NamedTuple):
+    """A display that udev adds, on a machine that has no config.txt."""
+    bus: BusKey
+    spec: Spec
+
+
 class Machine(NamedTuple):
     root: str  # "" for this system
     image: bool  # the hardware is not to be touched
@@ -43,6 +56,15 @@ class Machine(NamedTuple):
     boot: Boot | None = None
     settings: tuple[Setting, ...] = ()
     sound_cards: tuple[str, ...] = ()  # the overlays among them that use I2S
+    rule: Rule | None = None
+
+    @property
+    def is_pi(self) -> bool:
+        return bool(self.boot or self.model.startswith("Raspberry"))
+
+    @property
+    def rule_file(self) -> str:
+        return f"{self.root}/etc/udev/rules.d/61-lcd1602-display.rules"
 
     @property
     def generation(self) -> int:
@@ -55,7 +77,8 @@ class Machine(NamedTuple):
     @property
     def old(self) -> Spec | None:
         """The display that lcd1602-setup saved last."""
-        return next((s.spec for s in self.settings if s.own and s.key == "display"), None)
+        return next((s.spec for s in self.settings if s.own and s.key == "display"),
+                    self.rule.spec if self.rule else None)
 
     @property
     def source(self) -> str:
@@ -95,7 +118,10 @@ class Adapter(NamedTuple):
     """An I2C bus that is on."""
     number: int
     name: str
-    node: str  # its path in the devicetree, or ""
+    node: str = ""  # its path in the devicetree
+    path: str = ""  # its folder under /sys/devices
+    port: str = ""  # the USB device that it is part of
+    serial: str = ""
 
 
 class Buses(NamedTuple):
