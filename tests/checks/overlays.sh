@@ -81,6 +81,45 @@ labels_come_together() {
 	[ $count -ge ${#BOARDS[@]} ]
 }
 
+# manuals_overlay NUMBER: apply that overlay of other-boards.rst to the tree of an Orange Pi PC.
+manuals_overlay() {
+	awk -v wanted="$1" '/^[^ ]/ { inside = 0 } /^   \/dts-v1/ { inside = ++seen == wanted } inside' \
+		"$TOP/Documentation/other-boards.rst" >"$work/display.dts"
+	build_tree "$source" "$(find "$source/arch/arm/boot/dts" -name sun8i-h3-orangepi-pc.dts)" \
+		"$work/orange.dtb" &&
+		dtc -@ -o "$work/display.dtbo" "$work/display.dts" 2>&1 | diff /dev/null - &&
+		fdtoverlay -i "$work/orange.dtb" -o "$work/merged.dtb" "$work/display.dtbo"
+}
+
+merged() {
+	fdtget "$work/merged.dtb" "$@"
+}
+
+# Each line must be a pin of port A, in as many cells as that controller takes.
+gpio_overlay_applies() {
+	local controller pio
+
+	manuals_overlay 1 && controller=$(merged /__symbols__ pio) || return
+	pio=$(merged "$controller" phandle)
+	diff <(merged "$controller" '#gpio-cells' /display compatible /display rs-gpios \
+		/display enable-gpios /display data-gpios) - <<-END
+	3
+	gpio-lcd1602
+	$pio 0 21 0
+	$pio 0 20 0
+	$pio 0 7 0 $pio 0 8 0 $pio 0 9 0 $pio 0 10 0
+	END
+}
+
+i2c_overlay_applies() {
+	local bus
+
+	manuals_overlay 2 && bus=$(merged /__symbols__ i2c0) &&
+		[ "$(merged "$bus" status "$bus/display@20" compatible | xargs)" = "okay mjkdz,gy-i2clcd" ]
+}
+
+check "overlays: the manual's overlay for GPIO pins applies to an Orange Pi" gpio_overlay_applies
+check "overlays: the manual's overlay for I2C switches an Orange Pi's bus on" i2c_overlay_applies
 check "overlays: make dtbs has no warning" build_overlays "$work"
 for board in "${BOARDS[@]}"; do
 	check "overlays: parameters change only their own cells on $board" every_case "$board"

@@ -46,7 +46,7 @@ test_what_a_rule_cannot_give_is_refused() {
 	the size 8x2 for aqm0802|--bus a aqm0802
 	with --bus in place of i2c-path|--bus a --address 27 i2c-path=i2c1
 	END
-	raspberry_pi_os
+	raspberry_pi_os gpu_mem=16
 	refuses "Here, give i2c-path" --yes --bus 1 --address 27
 }
 
