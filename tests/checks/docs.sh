@@ -56,6 +56,8 @@ unit_is_valid() {
 }
 
 rm -rf "$BUILD/html"
+check "each page is plain reStructuredText, and its links and the README's work" \
+	tests/docs/manual.py tree "$TOP"
 check "Sphinx builds the manual without a warning" \
 	sphinx-build -W --keep-going -q Documentation "$BUILD/html"
 check "the links work in the HTML" tests/docs/manual.py html "$BUILD/html"
