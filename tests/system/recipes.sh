@@ -88,7 +88,7 @@ big_four() {
 	printf '%s\n' 'widget_del s bar' 'widget_add s n num' 'widget_set s n 1 4' >&3
 }
 
-test_what_lcdproc_loses() {
+test_lcdproc_on_the_tty_draws_in_ascii() {
 	use plain
 	cd /examples || return
 	start_lcdproc "$(block recipes.rst 'LCDd -f')"
@@ -111,7 +111,7 @@ test_lcdprocs_menu_on_a_plates_buttons() {
 	until_true glass '.*|.*Backlight.*'
 }
 
-test_lcdproc_gets_it_back() {
+test_lcdproc_through_orbital() {
 	use plain
 	start_orbital
 	sed 's/^Driver=.*/Driver=MtxOrb/' /examples/LCDd.conf >/tmp/conf
@@ -145,7 +145,7 @@ start_lcd4linux() {
 	start lcd4linux -F -q
 }
 
-test_what_lcd4linux_loses() {
+test_lcd4linux_on_the_tty_draws_only_text() {
 	command -v lcd4linux >/dev/null || skip "this Debian has no lcd4linux"
 	use plain
 	start_lcd4linux <<-EOF
@@ -154,7 +154,7 @@ test_what_lcd4linux_loses() {
 	until_true grep -x '| text' "$PANEL/text"
 }
 
-test_lcd4linux_gets_it_back() {
+test_lcd4linux_through_orbital() {
 	command -v lcd4linux >/dev/null || skip "this Debian has no lcd4linux"
 	use plain
 	echo 0 >"$LED/brightness"
