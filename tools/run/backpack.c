@@ -12,9 +12,9 @@
 #define USUAL_BUS	1
 /* What a Raspberry Pi's adapters give when nothing answers. */
 #define NO_ANSWER	(-EREMOTEIO)
-/* The clocks of a byte, and those of a message's start, address and stop. */
+/* The clocks of a byte, and those of a message's start, address, stop and the gap after it. */
 #define BYTE_BITS	9
-#define MESSAGE_BITS	11
+#define MESSAGE_BITS	13
 
 static struct options options;
 static const char *bad_option;

@@ -22,13 +22,13 @@ struct bus {
 #define KNOWN_DESCRIPTORS	65536
 
 /* A bit for each descriptor that is known to be no bus. */
-extern atomic_uint no_bus[KNOWN_DESCRIPTORS / 32];
+extern atomic_uint no_bus[KNOWN_DESCRIPTORS / 32] __attribute__((visibility("hidden")));
 
 /* This is all that a call on any other file pays. */
 static inline bool descriptor_may_be_bus(unsigned int fd)
 {
 	return fd >= KNOWN_DESCRIPTORS ||
-	       !(atomic_load_explicit(&no_bus[fd / 32], memory_order_relaxed) & BIT(fd % 32));
+	       !(atomic_load_explicit(&no_bus[fd / 32], memory_order_relaxed) >> fd % 32 & 1);
 }
 
 int descriptor_is_new(int fd);

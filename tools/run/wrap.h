@@ -11,7 +11,12 @@
 /* On 32-bit systems, a program with a 64-bit time_t calls some functions by other names. */
 #define HAS_TIME64_NAMES	(__TIMESIZE == 32)
 
-uintptr_t find_next(atomic_uintptr_t *cache, const char *name);
+__attribute__((cold)) uintptr_t find_next(atomic_uintptr_t *cache, const char *name);
+
+static inline uintptr_t next_function(atomic_uintptr_t *cache, const char *name)
+{
+	return atomic_load_explicit(cache, memory_order_relaxed) ?: find_next(cache, name);
+}
 
 /*
  * Start the definition of the exported function @name. Its name in C is wrap_@name, since the
@@ -28,7 +33,7 @@ uintptr_t find_next(atomic_uintptr_t *cache, const char *name);
 	type wrap_##name(__VA_ARGS__)
 
 /* The function that @name would be without this library. */
-#define NEXT(name)	((typeof(wrap_##name) *)(next_##name ?: find_next(&next_##name, #name)))
+#define NEXT(name)	((typeof(wrap_##name) *)next_function(&next_##name, #name))
 
 /* Take the brackets off a list that was given to a macro as one argument. */
 #define UNPACK(...)	__VA_ARGS__

@@ -11,10 +11,9 @@
 #include "wrap.h"
 
 /* Whether reads and writes on @fd are the library's to answer. */
-static inline bool is_served(int fd, struct bus *bus)
+static bool is_served(int fd, struct bus *bus)
 {
-	return descriptor_may_be_bus(fd) && descriptor_get_bus(fd, bus) &&
-	       bus->flags & (BUS_AT_DISPLAY | BUS_STAND_IN);
+	return descriptor_get_bus(fd, bus) && bus->flags & (BUS_AT_DISPLAY | BUS_STAND_IN);
 }
 
 /* Like the calls that it answers, this is a cancellation point. */
@@ -47,24 +46,38 @@ static int serve_parts(const struct bus *bus, const struct iovec *parts, int cou
 	return finish(total ?: result, errno_before);
 }
 
-/* A fortified read that is too long for its buffer goes on to the C library, which aborts. */
-#define WRAP_TRANSFER(name, is_read, room, parameters, arguments)			\
-WRAP(ssize_t, name, int fd, void *bytes, size_t count UNPACK parameters)		\
+/*
+ * The part for a file that may be a bus is a function of its own. A call on any other file then
+ * needs no stack frame, and just jumps on.
+ */
+#define WRAP_ON_BUS(name, parameters, arguments, condition, answer)			\
+static ssize_t on_bus_##name(int fd, UNPACK parameters);				\
+WRAP(ssize_t, name, int fd, UNPACK parameters)						\
+{											\
+	uintptr_t next = atomic_load_explicit(&next_##name, memory_order_relaxed);	\
+											\
+	if (!next || descriptor_may_be_bus(fd))						\
+		return on_bus_##name(fd, UNPACK arguments);				\
+	return ((typeof(wrap_##name) *)next)(fd, UNPACK arguments);			\
+}											\
+static __attribute__((noinline)) ssize_t on_bus_##name(int fd, UNPACK parameters)	\
 {											\
 	struct bus bus;									\
 											\
-	return is_served(fd, &bus) && count <= (room) ? serve(&bus, bytes, count, is_read) : \
-	       NEXT(name)(fd, bytes, count UNPACK arguments);				\
+	return is_served(fd, &bus) && (condition) ? answer :				\
+	       NEXT(name)(fd, UNPACK arguments);					\
 }
 
+/* A fortified read that is too long for its buffer goes on to the C library, which aborts. */
+#define WRAP_TRANSFER(name, is_read, room, parameters, arguments)			\
+	WRAP_ON_BUS(name, (void *bytes, size_t count UNPACK parameters),		\
+		    (bytes, count UNPACK arguments), count <= (room),			\
+		    serve(&bus, bytes, count, is_read))
+
 #define WRAP_PARTS(name, is_read, parameters, arguments)				\
-WRAP(ssize_t, name, int fd, const struct iovec *parts, int count UNPACK parameters)	\
-{											\
-	struct bus bus;									\
-											\
-	return is_served(fd, &bus) ? serve_parts(&bus, parts, count, is_read) :		\
-	       NEXT(name)(fd, parts, count UNPACK arguments);				\
-}
+	WRAP_ON_BUS(name, (const struct iovec *parts, int count UNPACK parameters),	\
+		    (parts, count UNPACK arguments), true,				\
+		    serve_parts(&bus, parts, count, is_read))
 
 WRAP_TRANSFER(read, true, SSIZE_MAX, (), ())
 WRAP_TRANSFER(__read_chk, true, size, (, size_t size), (, size))

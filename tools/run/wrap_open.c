@@ -15,13 +15,22 @@ static int open_flags(const char *path, int flags)
 	return flags & O_CREAT && bus_is_named_by(path) ? flags & ~O_CREAT : flags;
 }
 
-static int opened(int fd, const char *path, int flags, int errno_before)
+static int refused(const char *path, int flags, int errno_before)
 {
 	int why = errno;
 
-	if (fd < 0 && why != EFAULT && bus_is_named_by(path))
-		fd = finish(bus_open_stand_in(flags & ~O_CREAT, why), errno_before);
-	return fd >= 0 && strstr(path, "i2c") ? descriptor_is_new(fd) : fd;
+	if (why == EFAULT || !bus_is_named_by(path))
+		return -1;
+	return descriptor_is_new(finish(bus_open_stand_in(flags & ~O_CREAT, why), errno_before));
+}
+
+/* Every open() comes here, and the first two letters spare most of them a call. */
+static inline int opened(int fd, const char *path, int flags, int errno_before)
+{
+	if (fd < 0)
+		return refused(path, flags, errno_before);
+	return path[0] == '/' && path[1] == 'd' && !strncmp(path, "/dev/i2c", 8) ?
+	       descriptor_is_new(fd) : fd;
 }
 
 static bool takes_mode(int flags)
