@@ -7,9 +7,10 @@ set -euo pipefail
 # shellcheck source=tests/qemu/system.sh
 . "$TOP/tests/qemu/system.sh"
 
-PARTS='memory frames refresh boards others screens status build'
+PARTS='memory frames refresh boards others screens status run build'
 # These parts have a script of their own. The others share one guest.
-declare -A SCRIPTS=([status]=tests/status/bench.sh [build]=tests/bench/build.sh)
+declare -A SCRIPTS=([status]=tests/status/bench.sh [run]=tests/run/bench.sh
+	[build]=tests/bench/build.sh)
 
 driver() {
 	BOARD=bench system_guest bench plain 1 lcdbench

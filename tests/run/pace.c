@@ -136,9 +136,9 @@ static void call_dup(void)
 	expect(!close(dup(other)));
 }
 
-static void call_open_and_read(void)
+static void call_open(void)
 {
-	int fd = open("/dev/zero", O_RDONLY);
+	int fd = open("/run.sh", O_RDONLY);
 	char byte;
 
 	expect(read(fd, &byte, 1) == 1 && !close(fd));
@@ -149,8 +149,8 @@ static void calls(void)
 {
 	static const struct command kinds[] = {
 		{ "write", call_write }, { "read", call_read }, { "ioctl", call_ioctl },
-		{ "fcntl", call_fcntl }, { "stat", call_stat }, { "dup", call_dup },
-		{ "open_and_read", call_open_and_read },
+		{ "fcntl", call_fcntl }, { "stat", call_stat }, { "dup,close", call_dup },
+		{ "open,read,close", call_open },
 	};
 	double began;
 	size_t kind;
