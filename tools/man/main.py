@@ -33,7 +33,8 @@ MAN_PAGES = [
     ManPage("lcd1602-run", 1, "run a program that was written for an I2C backpack",
             "``lcd1602-run`` [*OPTION*...] *PROGRAM* [*ARG*...]", ["run.rst"]),
     ManPage("lcd1602-setup", 8, "set up a character LCD or OLED",
-            "``lcd1602-setup`` [*OPTION*...] [*NAME*\\ [=\\ *VALUE*]...]", ["setup.rst"]),
+            "``lcd1602-setup`` [*OPTION*...] [*NAME*\\ [=\\ *VALUE*]...]",
+            ["setup.rst", "other-boards.rst"]),
     ManPage("lcd1602-status", 1, "show the address, load and time on a character LCD",
             "``lcd1602-status`` [*OPTION*...]", ["status.rst"]),
 ]
