@@ -48,10 +48,10 @@ def buttons_belong_to_gpio() -> None:
     same(os.path.basename(os.readlink(node)),
          next(Path("/sys/class/misc/lcd1602-plate/device/input").glob("*/event*")).name)
     are_nodes("input/lcd1602-plate-buttons")
-    for groups, status in ([997], 0), ([101], 0), ([], 2):
+    for group, status in (997, 0), (101, 0), (65534, 2):
         opened = subprocess.run(f": <{node}", shell=True, user=65534, group=65534,
-                                extra_groups=groups, stderr=subprocess.DEVNULL)
-        same((groups, opened.returncode), (groups, status))
+                                extra_groups=[group], stderr=subprocess.DEVNULL)
+        same((group, opened.returncode), (group, status))
 
 
 def write_early_at_next_boot() -> None:
