@@ -14,7 +14,7 @@ has() {
 test_rule_is_saved_changed_and_removed() {
 	refuses "No display is set up" --check
 	setup --yes --bus 'i2c-tiny-usb at bus 001 device 004' --address 3f --size 20x4
-	has 'ATTR{name}=="i2c-tiny-usb at bus * device *", ATTR{new_device}="lcd2004 0x3f"'
+	has 'ATTR{name}=="i2c-tiny-usb at bus * device *", TEST!="%n-003f", ATTR{new_device}="lcd2004 0x3f"'
 	setup --yes rom=a02 --status
 	has '"lcd2004 0x3f"'
 	has 'ATTR{rom}="a02"'
@@ -22,7 +22,7 @@ test_rule_is_saved_changed_and_removed() {
 	said "lcd1602-i2c,columns=20,rows=4,addr=0x3f,rom=a02 on the bus"
 	said "Service:   on"
 	setup --bus rk3x-i2c <<<$'2\n1'
-	has 'ATTR{name}=="rk3x-i2c", ATTR{new_device}="lcd1602-rgb 0x3e"'
+	has 'ATTR{name}=="rk3x-i2c", TEST!="%n-003e", ATTR{new_device}="lcd1602-rgb 0x3e"'
 	said "drops these settings of the last set-up: columns=20 rows=4 addr=0x3f rom=a02"
 	setup --remove
 	[ ! -e $RULE ]

@@ -36,6 +36,7 @@ def comes_back() -> None:
     """the display comes by itself, with its ROM, and the README's echo shows Hello"""
     readme.hello()
     same(ROM.read_text(), "a02\n")
+    assert "Failed to register" not in run("dmesg")
     stranger_is_untouched()
 
 

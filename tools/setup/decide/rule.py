@@ -115,12 +115,16 @@ def pick(text: str, adapters: list[Adapter]) -> Adapter:
 
 
 def text_of(rule: Rule) -> str:
-    """udev looks for all of a line's ATTRS in one device, so no line has two."""
+    """udev looks for all of a line's ATTRS in one device, so no line has two.
+
+    An adapter that appears early in the boot is announced twice, hence the test for the device.
+    """
     key, spec = rule
     parent = [f'DEVPATH=="*/{key.parent}/*"'] * bool(key.parent)
     serial = [f'ATTRS{{serial}}=="{key.serial}"'] * bool(key.serial)
     lines = [['SUBSYSTEM=="i2c"', 'KERNEL=="i2c-[0-9]*"', f'ATTR{{name}}=="{key.name}"', *parent,
-              *serial, f'ATTR{{new_device}}="{device_name(spec)} {spec.address:#04x}"']]
+              *serial, f'TEST!="%n-{spec.address:04x}"',
+              f'ATTR{{new_device}}="{device_name(spec)} {spec.address:#04x}"']]
     if settings(spec):
         lines.append(['SUBSYSTEM=="misc"', f'DEVPATH=="*-{spec.address:04x}/misc/lcd1602*"',
                       *parent, *(serial or [f'ATTRS{{name}}=="{key.name}"']),
