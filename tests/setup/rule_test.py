@@ -24,7 +24,7 @@ def on_usb(number: int, name: str, port: str, serial: str = "") -> Adapter:
 class Adapters(unittest.TestCase):
     def follows(self, before: list[Adapter], after: list[Adapter]) -> None:
         """The first of each list is the same adapter, and the saved rule finds only that."""
-        saved = Rule(rule.key_of(before[0], before), rule.names()["lcd2004"].at(0x27))
+        saved = Rule(rule.key_of(before[0], before), rule.NAMES["lcd2004"].at(0x27))
         again = rule.parse(rule.text_of(saved))
         self.assertEqual(again, saved)
         self.assertEqual(rule.matching(again.bus, after), after[:1])
@@ -75,10 +75,10 @@ class Displays(unittest.TestCase):
         tables = "".join(table for file in TRANSPORT.glob("*.c") for table in re.findall(
             r"(?s)struct i2c_device_id \w+\[\] = .*?\n};", file.read_text()))
         # The driver has a second name for Adafruit's backpack.
-        self.assertEqual(set(re.findall('"(.*?)"', tables)), {"mcp23008-lcd1602", *rule.names()})
+        self.assertEqual(set(re.findall('"(.*?)"', tables)), {"mcp23008-lcd1602", *rule.NAMES})
 
     def test_each_name_is_read_back_with_its_settings(self) -> None:
-        for spec in rule.names().values():
+        for spec in rule.NAMES.values():
             spec = spec.at(spec.address).plus("rom=a02").plus("refresh_ms=0")
             rule.refuse_impossible(spec)
             again = rule.parse(rule.text_of(Rule(BusKey("a", "b"), spec)))

@@ -58,6 +58,14 @@ test_check_reads_an_edited_rule() {
 	refuses "adds no display" --check
 }
 
+# See tools/setup/lean.py.
+test_check_imports_no_slow_module() {
+	setup --yes --bus a --address 27 rom=a02
+	python3 -BES -X importtime "$STAGE/usr/sbin/lcd1602-setup" --root . --check 2>../output
+	said "| commands.check"
+	! grep -E '\| +(re|typing|enum|collections)$' ../output || fail "imported a slow module"
+}
+
 test_kernel_advice_is_not_a_pis() {
 	setup --yes --bus a --address 27
 	kernel 6.6.44-current-sunxi64

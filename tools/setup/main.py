@@ -6,11 +6,13 @@ The folders are its parts. read/ turns a machine into the records of records/, d
 those alone, ask/ talks to the owner, and apply/ makes the changes. commands/ puts them in order.
 """
 
+from __future__ import annotations
+
 import os
 import sys
-from collections.abc import Callable
 
 from ask.talk import complain
+from lean import Callable
 from process import Interrupted, catch_signals
 from records import Refusal
 
@@ -31,4 +33,4 @@ def guarded(command: Callable[[list[str]], int]) -> int:
 
 if __name__ == "__main__":
     from commands.dispatch import main
-    sys.exit(guarded(main))
+    os._exit(guarded(main))  # nothing is buffered, and Python is slow to tidy up

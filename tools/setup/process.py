@@ -4,10 +4,9 @@
 from __future__ import annotations
 
 import os
-import signal
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+
+from lean import Callable, signal
 
 STOPPING = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGPIPE, signal.SIGTERM)
 
@@ -31,14 +30,14 @@ def catch_signals() -> None:
         signal.signal(number, interrupt)
 
 
-@contextmanager
-def signals_held() -> Iterator[None]:
+class SignalsHeld:
     """For making a change and noting it, between which no signal may come."""
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, STOPPING)
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+    def __enter__(self) -> None:
+        self.before = signal.pthread_sigmask(signal.SIG_BLOCK, STOPPING)
+
+    def __exit__(self, *error: object) -> None:
+        signal.pthread_sigmask(signal.SIG_SETMASK, self.before)
 
 
 def become(command: tuple[str, ...], output: int | None) -> None:
@@ -56,7 +55,7 @@ def become(command: tuple[str, ...], output: int | None) -> None:
 
 def run(*command: str) -> bool:
     """Whether the command succeeded. The owner sees its output, and no signal stops it."""
-    with signals_held():
+    with SignalsHeld():
         if not (child := os.fork()):
             become(command, None)
         return os.waitpid(child, 0)[1] == 0
@@ -65,7 +64,7 @@ def run(*command: str) -> bool:
 def output_of(*command: str) -> str | None:
     """What the command printed, or None if it failed. Its error messages are dropped."""
     source, sink = os.pipe()
-    with signals_held(), open(source, "rb") as pipe:
+    with SignalsHeld(), open(source, "rb") as pipe:
         if not (child := os.fork()):
             become(command, sink)
         os.close(sink)

@@ -11,7 +11,7 @@ from apply.picture import put
 from apply.trial import KernelLog, Trial
 from decide import rule
 from decide.advice import SECURE_BOOT
-from process import output_of, signals_held
+from process import SignalsHeld, output_of
 from read import files, i2c
 from read.running import added_name, display_of
 from records import Refusal
@@ -69,7 +69,7 @@ class DeviceTrial(Trial):
         log = KernelLog()
         if not os.path.isdir("/sys/module/lcd1602") and output_of("modprobe", "lcd1602") is None:
             raise Refusal("the kernel does not load the module lcd1602.", log.said(), SECURE_BOOT)
-        with signals_held():
+        with SignalsHeld():
             if self.address:
                 delete(self.number, self.address)
             else:

@@ -10,7 +10,7 @@ from apply.picture import put
 from apply.trial import KernelLog, Trial
 from ask.talk import agrees, say
 from decide.buses import header_bus, needs_i2c_vc, share_a_place
-from process import comes_true, output_of, run, signals_held
+from process import SignalsHeld, comes_true, output_of, run
 from read import files
 from read.running import Running
 from records import Refusal, overlay
@@ -108,7 +108,7 @@ class OverlayTrial(Trial):
         if (index := running.loaded_at(other)) is not None:
             warn_of_later(running, index, self.yes)
             loaded = running.overlays[index]
-            with signals_held():
+            with SignalsHeld():
                 if done := call(running, "dtoverlay", "-r", str(index)):
                     self.unloaded.insert(0, loaded)
             return done

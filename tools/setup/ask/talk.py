@@ -4,12 +4,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping
-from typing import TypeVar
 
+from lean import TYPE_CHECKING, Callable, Mapping
 from records import Refusal
 
-T = TypeVar("T")
+if TYPE_CHECKING:
+    from typing import TypeVar
+    T = TypeVar("T")
 
 
 class NoAnswer(Refusal):

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """How to wire a module to the GPIO header, and whether the owner has."""
 
-from collections.abc import Iterator
+from __future__ import annotations
 
 from ask.talk import agrees, say
 from decide.faults import header_pins
+from lean import Iterator
 from records import MANUAL, Refusal
 from records.spec import Spec
 

@@ -9,7 +9,6 @@ import sys
 from ask.talk import say
 from commands import service
 from commands.check_display import check_displays
-from commands.check_line import check_line
 from commands.check_rule import check_rule
 from commands.findings import Findings
 from decide import advice
@@ -47,6 +46,8 @@ def check_kernel(found: Findings) -> None:
 
 
 def check_config(found: Findings, partition: Boot) -> None:
+    from commands.check_line import check_line
+
     machine = found.machine
     found.fact("Boot", partition.config.removeprefix(machine.root))
     if obstacle := boot.storage_obstacle(machine):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""--check on the displays that run."""
+"""--check on the displays that run, and on the devices that the driver has not taken."""
 
 from __future__ import annotations
 
@@ -8,17 +8,43 @@ import time
 
 from ask.talk import say
 from commands.findings import Findings
-from decide.advice import for_regular_file
+from decide.advice import SECURE_BOOT, for_regular_file
 from process import output_of
 from read import files, i2c
 from read.running import (Running, added_name, displays, driver_log, hiding_program,
                           is_from_our_overlay, is_module, light_fault, node_of)
 from records.catalogue import OVERLAYS
+from records.spec import Spec
 
 SHOWN = ("columns", "rows", "status", "rom", "refresh_ms", "recoveries", "contrast", "tty",
          "controller", "expander", "display")
 # A few repairs come from plugging and unplugging.
 MANY_REPAIRS = 5
+
+
+def check_unbound(found: Findings, where: str, device: str) -> None:
+    """For a device that has no driver."""
+    log = [line for line in driver_log() if os.path.basename(device) in line
+           and ": /dev/lcd1602" not in line and "failed" not in line.partition("probe")[2]]
+    if log and "cannot claim" in log[-1]:
+        found.problem(f"A pin of {where} is in use by another driver:", log[-1],
+                      "Give the display another pin, or take out the overlay that has it.")
+    elif log:
+        found.problem(f"The driver refused the display of {where}:", log[-1],
+                      "Correct the parameter that it names.")
+    elif os.path.isdir("/sys/module/lcd1602"):
+        found.problem(f"The driver has not taken the display of {where}, and the log does not "
+                      "say why.", "Reboot, and run this again with sudo.")
+    else:
+        found.problem(f"The driver has not taken the display of {where}.",
+                      "Load it: sudo modprobe lcd1602", SECURE_BOOT * (not found.machine.is_pi))
+
+
+def check_mute(found: Findings, spec: Spec, display: str, where: str) -> None:
+    if spec.is_read and files.value(f"{display}/status") == "write-only":
+        found.note(f"the backpack of {where} answers, and the module behind it does not.",
+                   "If no text shows, it has another pin map, or is a pi_plate or an adafruit.",
+                   "Run: sudo lcd1602-setup")
 
 
 def check_absent(found: Findings, display: str) -> None:

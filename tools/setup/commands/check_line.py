@@ -5,16 +5,16 @@ from __future__ import annotations
 
 import os
 
+from commands.check_display import check_mute, check_unbound
 from commands.findings import Findings
 from decide import buses, clashes
-from decide.advice import SECURE_BOOT
 from decide.claims import BUS_SWITCHES
 from decide.faults import faults
 from decide.mistakes import bus_switched_off, mistakes
 from read import boot, files, kernel
-from read.running import Running, driver_log, used_pins
+from read.running import Running, used_pins
 from records.machine import Boot, Setting
-from records.spec import ON, Spec, name_of, value_of
+from records.spec import ON, name_of, value_of
 
 
 def check_overlay(found: Findings, partition: Boot, name: str) -> None:
@@ -71,31 +71,6 @@ def check_clashes(found: Findings, line: Setting) -> None:
         found.problem(clash)
     if clash := clashes.headphone_clash(line.spec, rest):
         (found.problem if clashes.jack_has_the_pwm(rest) else found.note)(clash)
-
-
-def check_unbound(found: Findings, where: str, device: str) -> None:
-    """For a device that has no driver."""
-    log = [line for line in driver_log() if os.path.basename(device) in line
-           and ": /dev/lcd1602" not in line and "failed" not in line.partition("probe")[2]]
-    if log and "cannot claim" in log[-1]:
-        found.problem(f"A pin of {where} is in use by another driver:", log[-1],
-                      "Give the display another pin, or take out the overlay that has it.")
-    elif log:
-        found.problem(f"The driver refused the display of {where}:", log[-1],
-                      "Correct the parameter that it names.")
-    elif os.path.isdir("/sys/module/lcd1602"):
-        found.problem(f"The driver has not taken the display of {where}, and the log does not "
-                      "say why.", "Reboot, and run this again with sudo.")
-    else:
-        found.problem(f"The driver has not taken the display of {where}.",
-                      "Load it: sudo modprobe lcd1602", SECURE_BOOT * (not found.machine.is_pi))
-
-
-def check_mute(found: Findings, spec: Spec, display: str, where: str) -> None:
-    if spec.is_read and files.value(f"{display}/status") == "write-only":
-        found.note(f"the backpack of {where} answers, and the module behind it does not.",
-                   "If no text shows, it has another pin map, or is a pi_plate or an adafruit.",
-                   "Run: sudo lcd1602-setup")
 
 
 def check_loaded(found: Findings, running: Running, line: Setting) -> None:

@@ -2,16 +2,14 @@
 """--check on the udev rule of a machine that has no config.txt."""
 
 import os
-from itertools import chain
 
-from commands.check_line import check_mute, check_unbound
+from commands.check_display import check_mute, check_unbound
 from commands.findings import Findings
 from decide import rule
 from decide.advice import NO_UDEV
-from decide.faults import faults
-from decide.mistakes import value_faults
 from read import files, i2c, kernel
 from read.running import display_of, has_udev, read_adapters
+from records import Refusal
 from records.machine import Rule
 
 AGAIN = "Run: sudo lcd1602-setup"
@@ -45,9 +43,11 @@ def check_rule(found: Findings) -> None:
             found.problem(f"{where} has been changed, and adds no display.", AGAIN)
         return
     found.fact("Rule", f'{saved.spec} on the bus "{saved.bus.name}" ({where})')
-    if fault := next(chain(value_faults(saved.spec, machine), faults(saved.spec)), ""):
+    try:
+        rule.refuse_wrong_settings(saved.spec)
+    except Refusal as fault:
         found.problem(f"In {where}, {fault}", AGAIN)
-    elif not machine.image:
+    if not machine.image:
         check_added(found, saved, where)
         if not has_udev():
             found.note(NO_UDEV)

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """What to tell an owner whose kernel lacks the module, or whose system is in its way."""
 
-import re
-
+from lean import re
 from records import MANUAL
 from records.machine import Kernel, Machine
 

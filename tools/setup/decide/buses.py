@@ -7,9 +7,7 @@ also give labels and bus numbers. For an image, which has no running tree, the b
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
-
+from lean import Iterable, re
 from records.machine import Buses, Machine
 from records.spec import Spec
 

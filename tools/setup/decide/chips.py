@@ -5,8 +5,9 @@ What is meant for one overwrites the registers of another, and can make outputs 
 that a Pi Plate's buttons ground.
 """
 
-from collections.abc import Callable
+from __future__ import annotations
 
+from lean import Callable
 from records import Refusal
 from records.catalogue import backpacks_at, is_shared_by_chips, listing
 from records.spec import BACKPACK, Spec

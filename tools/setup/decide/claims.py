@@ -3,11 +3,9 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
-
 from decide import rivals
 from decide.faults import header_pins
+from lean import Iterator, re
 from records.machine import Claim, Machine, Setting
 from records.spec import OFF, Spec, name_of, value_of
 

@@ -6,12 +6,11 @@ Raspberry Pi's kernels let a driver take a pin from I2C, SPI, I2S or the UART wi
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from decide import rivals
 from decide.buses import header_bus, share_a_place
 from decide.claims import configured_claims
 from decide.faults import header_pins
+from lean import Iterator
 from records import Refusal
 from records.machine import Buses, Claim, Machine
 from records.spec import OFF, Spec, name_of, value_of

@@ -3,10 +3,9 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator
 from itertools import takewhile
 
+from lean import Callable, Iterator, re
 from records.catalogue import OVERLAYS
 from records.machine import Setting
 from records.overlay import overlay_with

@@ -3,10 +3,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from decide.config_txt import (BUS_SWITCH, LONGEST_LINE, MARK, is_for_display, owned_lines, parse,
                                trim, without_comment)
+from lean import Iterator
 from records.machine import Setting
 from records.spec import Spec
 

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """Why a spec cannot work, whatever else the machine has."""
 
-from collections.abc import Iterator
+from __future__ import annotations
 
 from decide.values import hint
+from lean import Iterator
 from records import Refusal
 from records.catalogue import is_among, listing, products
 from records.overlay import overlay

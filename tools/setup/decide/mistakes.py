@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """Mistakes in a display's line, and in the lines after it, on which the firmware says nothing."""
 
-from collections.abc import Iterator
+from __future__ import annotations
+
 from itertools import takewhile
 
 from decide.buses import header_bus, needs_i2c_vc
 from decide.claims import BUS_SWITCHES
 from decide.faults import name_faults
 from decide.values import TEXTS, nearest, with_saved_item
+from lean import Iterator
 from records import Refusal
 from records.machine import Machine, Setting
 from records.overlay import overlay

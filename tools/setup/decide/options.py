@@ -4,9 +4,9 @@
 from __future__ import annotations
 
 from itertools import islice
-from typing import NamedTuple
 
 from decide.values import kind_of, parse_address, parse_size, with_item
+from lean import NamedTuple
 from records import Refusal
 from records.spec import AIP31068, OFF, ST7032, US2066, WIRED, Spec, name_of, value_of
 

@@ -3,8 +3,7 @@
 
 from __future__ import annotations
 
-import re
-
+from lean import re
 from records.machine import Machine, Setting
 from records.spec import BACKPACK, WIRED, Spec
 

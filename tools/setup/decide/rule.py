@@ -3,16 +3,15 @@
 
 from __future__ import annotations
 
-import re
-from fnmatch import fnmatchcase
-
+from decide.values import CHOICES, LIMITS, check_choice, decimal
+from lean import re
 from records import MANUAL, Refusal
 from records.catalogue import PRODUCTS
 from records.machine import Adapter, BusKey, Rule
-from records.spec import BACKPACK, Spec, name_of
+from records.spec import BACKPACK, Spec, name_of, number
 
 # The usual backpack has a name for each of these sizes, as in lcd2004. Any other name is a 16x2.
-SIZES = "8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2".split()
+SIZES = (8, 1), (8, 2), (16, 1), (16, 2), (16, 4), (20, 2), (20, 4), (24, 2), (40, 2)
 # The parameters that are also attributes of a display, by the same names.
 ATTRIBUTES = ("rom", "refresh_ms", "contrast")
 # While this exists, the saved rule sets no attribute of a display that is on trial.
@@ -22,20 +21,17 @@ HOW_TO_GET_A_BUS = f"To switch a board's bus on, see {MANUAL}/other-boards.rst."
 # The numbers that an adapter's name or its parent's gets anew at each boot or plugging.
 FLEETING = (r"(?<=bus )\d{3}|(?<=device )\d{3}|(?<=hidraw)\d+|(?<=^i2c-)\d+(?=-mux)"
             r"|\d+-[\d.]+(?=:\d\.\d)|\d+(?=\.auto)")
-
-
-def names() -> dict[str, Spec]:
-    """What new_device takes. A name that several products share stands for the plain kind."""
-    named = {product.facts["is"]: Spec.parse(product.line) for product in PRODUCTS
-             if "is" in product.facts}
-    sizes = (tuple(map(int, size.split("x"))) for size in SIZES)
-    return named | {"lcd%02d%02d" % size: Spec(BACKPACK).sized(*size) for size in sizes}
+# What new_device takes. A name that several products share stands for the last, the plain kind.
+NAMES = {product.facts["is"]: Spec.parse(product.line) for product in PRODUCTS
+         if "is" in product.facts}
+NAMES |= {f"lcd{columns:02}{rows:02}": Spec(BACKPACK, (f"columns={columns}", f"rows={rows}"))
+          for columns, rows in SIZES}
 
 
 def device_name(spec: Spec) -> str:
     """The name that comes closest. refuse_impossible() says whether it is the whole spec."""
     sized = f"lcd{spec.columns:02}{spec.rows:02}"
-    return sized if spec.is_backpack and not spec.preset and sized in names() else spec.fact("is")
+    return sized if spec.is_backpack and not spec.preset and sized in NAMES else spec.fact("is")
 
 
 def settings(spec: Spec) -> dict[str, str]:
@@ -50,7 +46,7 @@ def refuse_impossible(spec: Spec) -> None:
         raise Refusal("without a config.txt, give the bus with --bus in place of i2c-path.")
     possible = ("addr", "columns", "rows", spec.preset, *ATTRIBUTES)
     rest = [item for item in spec.items if name_of(item) not in possible]
-    named = names()[device_name(spec)] if spec.overlay else spec
+    named = NAMES[device_name(spec)] if spec.overlay else spec
     if (named.columns, named.rows) != (spec.columns, spec.rows):
         rest.append(f"the size {spec.columns}x{spec.rows} for {spec.preset or 'that module'}")
     if rest:
@@ -63,10 +59,18 @@ def glob(text: str) -> str:
     return re.sub(rf"{FLEETING}|[^\w .,:()@#/+=-]+", "*", text.strip(), flags=re.ASCII)
 
 
+def fits(text: str, pattern: str) -> bool:
+    """The pattern is one of glob(), in which only the star is special."""
+    first, star, rest = pattern.partition("*")
+    if not star or not text.startswith(first):
+        return text == pattern
+    return not rest or any(fits(text[at:], rest) for at in range(len(first), len(text)))
+
+
 def matching(key: BusKey, adapters: list[Adapter]) -> list[Adapter]:
-    return [each for each in adapters if fnmatchcase(each.name.strip(), key.name)
-            and fnmatchcase(each.path, f"*/{key.parent}/*" if key.parent else "*")
-            and fnmatchcase(each.serial.strip(), key.serial or "*")]
+    return [each for each in adapters if fits(each.name.strip(), key.name)
+            and fits(each.path, f"*/{key.parent}/*" if key.parent else "*")
+            and fits(each.serial.strip(), key.serial or "*")]
 
 
 def parent_of(adapter: Adapter) -> str:
@@ -136,14 +140,26 @@ def text_of(rule: Rule) -> str:
 
 def parse(text: str) -> Rule | None:
     """From the keys that udev acts on. None if the text adds no display."""
-    keys = dict(re.findall(r'([\w{}]+==?) *"([^"]*)"', re.sub(r"(?m)^\s*#.*", "", text)))
-    device = re.fullmatch(r"(\S+) (0x[0-9a-fA-F]{2})", keys.get("ATTR{new_device}=", ""))
-    if not device or device[1] not in names() or "ATTR{name}==" not in keys:
+    lines = (line for line in text.split("\n") if not line.lstrip().startswith("#"))
+    parts = " ".join(lines).split('"')
+    pairs = [(key.strip(" \t,"), value) for key, value in zip(parts[::2], parts[1::2])]
+    keys = dict(pairs)
+    name, _, address = keys.get("ATTR{new_device}=", "").partition(" ")
+    if name not in NAMES or not number(address) or "ATTR{name}==" not in keys:
         return None
-    spec = names()[device[1]].at(int(device[2], 16))
+    spec = NAMES[name].at(number(address) or 0)
     for name in ATTRIBUTES:
         if value := keys.get(f"ATTR{{{name}}}="):
             spec = spec.plus(f"{name}={value}")
-    parent = re.search(r'DEVPATH=="\*/([^"]*)/\*"', text)
-    return Rule(BusKey(keys["ATTR{name}=="], parent[1] if parent else "",
-                       keys.get("ATTRS{serial}==", "")), spec)
+    parent = next((value[2:-2] for key, value in pairs
+                   if key == "DEVPATH==" and value.endswith("/*")), "")
+    return Rule(BusKey(keys["ATTR{name}=="], parent, keys.get("ATTRS{serial}==", "")), spec)
+
+
+def refuse_wrong_settings(spec: Spec) -> None:
+    """For a rule that the owner has edited."""
+    for name, value in settings(spec).items():
+        if name in CHOICES:
+            check_choice(name, value)
+        else:
+            decimal(name, value, LIMITS[name])

@@ -6,9 +6,7 @@ The firmware passes over a wrong parameter in silence, so each is checked before
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
-
+from lean import Iterable, re
 from records import MANUAL, Refusal
 from records.catalogue import OVERLAYS
 from records.overlay import overlay, overlay_with

@@ -4,9 +4,9 @@
 from __future__ import annotations
 
 import os
-import re
 
 from decide import config_txt, rule
+from lean import re
 from read import files
 from records import overlay
 from records.machine import Boot, Machine

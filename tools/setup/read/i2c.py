@@ -4,12 +4,11 @@
 from __future__ import annotations
 
 import os
-from array import array
-from collections.abc import Iterable
 from fcntl import ioctl
 from struct import pack
 
 from decide import chips
+from lean import Iterable
 from process import comes_true, output_of
 from read import files
 from records.catalogue import products
@@ -40,6 +39,8 @@ class Chip:
 
     def exchange(self, direction: int, byte: int = 0) -> int:
         """Send or receive one byte, which even an adapter that knows only SMBus can do."""
+        from array import array
+
         data = array("B", bytes(SMBUS_DATA_SIZE))
         ioctl(self.file, *self.claim)
         ioctl(self.file, I2C_SMBUS, pack("BBIP", direction, byte, SMBUS_BYTE,
@@ -80,10 +81,10 @@ def held_chip_answers(bus: int, address: int) -> bool:
     return address != 0x3E and can_scan(bus) and answers(bus, address, held=True)
 
 
-def expander_at(bus: int, address: int, held: bool = False) -> str:
+def expander_at(bus: int, address: int) -> str:
     """The name of the expander, if reading alone can tell."""
     try:
-        with Chip(bus, address, held) as chip:
+        with Chip(bus, address) as chip:
             return chips.by_reading(chip.read(chips.ONE_ROUND))
     except OSError:
         return ""

@@ -4,10 +4,9 @@
 from __future__ import annotations
 
 import os
-import re
-from functools import cached_property
 
 from decide import buses, rule
+from lean import re
 from process import output_of
 from read import boot, files, i2c
 from records import overlay
@@ -96,7 +95,7 @@ def added_name(device: str) -> str:
     """The name of a display's device that came through new_device, or else ""."""
     name = files.value(f"{device}/name")
     is_described = any(files.link(f"{device}/{link}") for link in ("of_node", "firmware_node"))
-    return name if name in rule.names() and not is_described else ""
+    return name if name in rule.NAMES and not is_described else ""
 
 
 def muxed_pins() -> list[Claim]:
@@ -124,8 +123,9 @@ def alternate_pins() -> list[Claim]:
 
 def driver_log() -> list[str]:
     """Only the kernel's lines about the device. Others may hold a host's name or its address."""
+    sources = ("lcd1602 ", "lcd1602:", "lcd1602-i2c ", "i2c ", "platform ", "pinctrl", "OF: ")
     return [line for line in (output_of("dmesg") or "").splitlines() if "lcd1602" in line
-            and re.match(r"(\[[^]]*\] )?(lcd1602(-i2c)?[ :]|i2c |platform |pinctrl|OF: )", line)]
+            and (line.partition("] ")[2] if line[0] == "[" else line).startswith(sources)]
 
 
 def hiding_program(display: str) -> str:
@@ -156,27 +156,35 @@ def light_fault(display: str, log: list[str]) -> str:
 class Running:
     """The buses and overlays of the running system. Each is read once, until forget()."""
 
-    @cached_property
-    def buses(self) -> Buses:
-        return read_buses()
-
-    @cached_property
-    def listing(self) -> str | None:
-        """Every call of dtoverlay needs an overlays' folder, which the boot partition may lack."""
-        return output_of("dtoverlay", "-d", overlay.FOLDER, "-l")
+    def __init__(self) -> None:
+        self.forget()
 
     def forget(self) -> None:
-        vars(self).clear()
+        self.known_buses: Buses | None = None
+        self.known_listing: str | None = None
+
+    @property
+    def buses(self) -> Buses:
+        self.known_buses = self.known_buses or read_buses()
+        return self.known_buses
+
+    @property
+    def listing(self) -> str:
+        """Every call of dtoverlay needs an overlays' folder, which the boot partition may lack."""
+        if self.known_listing is None:
+            text = output_of("dtoverlay", "-d", overlay.FOLDER, "-l")
+            self.known_listing = "" if text is None else f"{text}\n"
+        return self.known_listing
 
     @property
     def can_load_overlays(self) -> bool:
-        return self.listing is not None
+        return bool(self.listing)
 
     @property
     def overlays(self) -> dict[int, Spec]:
         """Those loaded since boot, from lines such as "0:  lcd1602-i2c  mjkdz=true addr=0x27"."""
         lines = ([word.removesuffix("=true") for word in line.split()]
-                 for line in (self.listing or "").splitlines())
+                 for line in self.listing.splitlines())
         return {int(words[0][:-1]): Spec(words[1], tuple(words[2:]))
                 for words in lines if len(words) > 1 and words[0][:-1].isdigit()}
 

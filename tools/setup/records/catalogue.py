@@ -3,8 +3,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from lean import NamedTuple
 from records import HOME
 
 

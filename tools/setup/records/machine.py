@@ -3,9 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import NamedTuple
-
+from lean import Callable, NamedTuple
 from records.spec import Spec
 
 

@@ -3,12 +3,9 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
-from functools import lru_cache
 from struct import error as CutShort, unpack_from
-from typing import NamedTuple
 
+from lean import Iterator, NamedTuple, re
 from records import SHARE
 from records.catalogue import OVERLAYS
 from records.spec import number, value_of
@@ -139,10 +136,14 @@ class Overlay:
         return next(node.properties for node in added if "display-width-chars" in node.properties)
 
 
-@lru_cache
+LOADED: dict[str, Overlay] = {}
+
+
 def overlay(name: str) -> Overlay:
-    with open(f"{FOLDER}/{name}.dtbo", "rb") as file:
-        return Overlay(file.read())
+    if name not in LOADED:
+        with open(f"{FOLDER}/{name}.dtbo", "rb") as file:
+            LOADED[name] = Overlay(file.read())
+    return LOADED[name]
 
 
 def overlay_with(parameter: str) -> Overlay | None:

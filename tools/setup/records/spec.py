@@ -3,8 +3,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from lean import NamedTuple
 from records.catalogue import PRESETS, products_of
 
 WIRED, BACKPACK = "lcd1602", "lcd1602-i2c"
