@@ -42,6 +42,7 @@ class Mistakes(unittest.TestCase):
 
     def test_bus_that_a_later_line_switches_off(self) -> None:
         ours = "dtoverlay=lcd1602-i2c"
+        lines: tuple[str, ...]
         for lines in ((ours, "dtparam=i2c_arm=off"), (ours, "dtparam=spi=on,i2c=0"),
                       (f"{ours},i2c-path=i2c1/mux@70/i2c@3", "dtparam=i2c1=no"),
                       (f"{ours},i2c-path=i2c0", "dtparam=i2c_vc=off")):

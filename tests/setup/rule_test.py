@@ -3,10 +3,12 @@
 
 import os
 import re
+import tempfile
 import unittest
 from pathlib import Path
 
 from decide import rule
+from read.running import read_adapter
 from records import Refusal
 from records.machine import Adapter, BusKey, Rule
 
@@ -27,7 +29,7 @@ class Adapters(unittest.TestCase):
         saved = Rule(rule.key_of(before[0], before), rule.NAMES["lcd2004"].at(0x27))
         again = rule.parse(rule.text_of(saved))
         self.assertEqual(again, saved)
-        self.assertEqual(rule.matching(again.bus, after), after[:1])
+        self.assertEqual(rule.matching(saved.bus, after), after[:1])
 
     def test_controllers_that_share_a_name(self) -> None:
         name = "mv64xxx_i2c adapter"
@@ -40,6 +42,19 @@ class Adapters(unittest.TestCase):
                          ("CP2112 SMBus Bridge on hidraw0", "CP2112 SMBus Bridge on hidraw12"),
                          ("dln2-i2c-1-2:1.0-0", "dln2-i2c-3-1.4:1.0-0")):
             self.follows([on_usb(7, old, "1-2")], [on_usb(9, new, "3-1.4"), monitor])
+
+    def test_usb_adapter_is_read_from_sysfs(self) -> None:
+        with tempfile.TemporaryDirectory() as top:
+            folder = Path(top, "usb1/1-2/1-2:1.2/0003:04D8:00DD.0005/i2c-9")
+            folder.mkdir(parents=True)
+            (folder / "name").write_text("MCP2221 usb-i2c bridge on hidraw3\n")
+            for device, serial in ("usb1", "the hub's"), ("usb1/1-2", "0001"):
+                Path(top, device, "idVendor").write_text("04d8\n")
+                Path(top, device, "serial").write_text(f"{serial}\n")
+            adapter = read_adapter(str(folder))
+        self.assertEqual((adapter.number, adapter.port), (9, "1-2"))
+        self.assertEqual(rule.key_of(adapter, [adapter]),
+                         BusKey("MCP2221 usb-i2c bridge on hidraw*", serial="0001"))
 
     def test_twin_usb_adapters(self) -> None:
         name = "MCP2221 usb-i2c bridge"
@@ -82,4 +97,5 @@ class Displays(unittest.TestCase):
             spec = spec.at(spec.address).plus("rom=a02").plus("refresh_ms=0")
             rule.refuse_impossible(spec)
             again = rule.parse(rule.text_of(Rule(BusKey("a", "b"), spec)))
+            assert again
             self.assertEqual((again.bus, again.spec.meaning), (BusKey("a", "b"), spec.meaning))
