@@ -56,9 +56,18 @@ versions_agree() {
 		grep -xF "$VERSION" "$unpacked/usr/share/lcd1602/version"
 }
 
+commands_give_the_release() {
+	local command
+
+	for command in "$unpacked"/usr/{bin/lcd1602-{run,status},sbin/lcd1602-setup}; do
+		"$command" --version | grep -xF "${command##*/} $VERSION" || return
+	done
+}
+
 check "install: lintian has nothing to say" lintian_is_silent
 check "install: DESTDIR gets the packages' files" destdir_has_the_same_files
 check "install: make uninstall takes them from DESTDIR again" destdir_loses_them
 check "install: DKMS gets the driver's whole source" has_whole_source
 check "install: the driver's package has no machine code" only_run_has_machine_code
 check "install: version.h, dkms.conf and debian/changelog name the same release" versions_agree
+check "install: the three commands give that release with --version" commands_give_the_release
