@@ -100,3 +100,6 @@ for release in "${EARLIER[@]}"; do
 	check "install: make install upgrades $release, and leaves the owner's files alone" \
 		upgrades_checkout "$release"
 done
+rm /boot/config.txt
+check "install: with no config.txt, make install and uninstall keep and name the display's udev rule" \
+	keeps_saved_rule installs uninstall

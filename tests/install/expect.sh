@@ -9,6 +9,7 @@
 VERSION=$(dkms_setting PACKAGE_VERSION)
 SETTINGS=/etc/lcd1602-status.conf
 # The earlier releases, or none if the git history is missing.
+# shellcheck disable=SC2034 # for the scripts that source this
 mapfile -t EARLIER < <(find "$WORK" -maxdepth 1 -name '[0-9]*' -printf '%P\n' | sort -V)
 
 # logged COMMAND...: keep its output for said. The command may use logged too.
@@ -67,7 +68,7 @@ has_commands() {
 	local name
 
 	for name in lcd1602-{setup,status,run}; do
-		$name --help && man -w $name || return
+		"$name" --help && "$name" --version | grep -w "$VERSION" && man -w "$name" || return
 	done
 }
 
@@ -138,6 +139,16 @@ has_shipped_settings() {
 keeps_settings() {
 	edit_settings && lcd1602-setup --status && "$@" && has_edited_settings &&
 		/usr/libexec/lcd1602/status-switch is-on /
+}
+
+# keeps_saved_rule INSTALL REMOVE: with no config.txt, lcd1602-setup saves the display as a udev
+# rule. That is the owner's, as our lines in config.txt are, so it is only named.
+keeps_saved_rule() {
+	local rule=/etc/udev/rules.d/61-lcd1602-display.rules
+
+	"$1" && lcd1602-setup --root / --yes --bus rk3x-i2c --address 27 && cp $rule before &&
+		logged "$1" && said "$rule stays as it is" &&
+		logged "$2" && said "Delete $rule" && cmp before $rule && rm $rule && has_nothing
 }
 
 # keeps_example RELEASE COMMAND...: the unit that the manuals before 0.3.0 had owners install.

@@ -52,6 +52,8 @@ purges_ours_alone() {
 	purges && test -e $boot/overlays/other.dtbo
 }
 
+check "install: with no config.txt, the package keeps and names the display's udev rule" \
+	keeps_saved_rule install_package purge_package
 check "install: the package puts the overlays where Ubuntu reads and keeps them" installs_on_ubuntu
 check "install: installing the package again keeps the service's settings" \
 	keeps_settings install_package
