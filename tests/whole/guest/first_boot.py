@@ -6,4 +6,5 @@ import readme
 from harness import run_tests
 
 run_tests(readme.read_only_boot, readme.install, readme.check, readme.what_it_does,
-          nodes.labelled_nodes_replace_files, nodes.write_early_at_next_boot, then="reboot")
+          readme.notice, nodes.labelled_nodes_replace_files, nodes.write_early_at_next_boot,
+          then="reboot")

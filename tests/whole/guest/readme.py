@@ -95,3 +95,17 @@ def what_it_does() -> None:
     with Owner() as owner:
         for command in commands("## What it does"):
             try_out(owner, command)
+
+
+def notice() -> None:
+    """the README's notice covers the picture, and then the live one is back"""
+    [command] = commands("## One display, many programs")
+    with Owner() as owner:
+        owner.run(r"printf '\fDoor shut' > /dev/lcd1602")
+        # The notice lasts until Enter, since a loaded machine could miss a few seconds.
+        owner.type(re.sub(r"sleep \d+", "read", command))
+        BACKPACK.comes_to(r"Doorbell\|")
+        run("echo 'Door OPEN' > /sys/class/misc/lcd1602/row0")
+        same(BACKPACK.text(), "Doorbell|")
+        owner.run("")
+    BACKPACK.comes_to(r"Door OPEN\|")
