@@ -49,14 +49,15 @@ def in_front(text: str) -> Iterator[None]:
         yield
 
 
-def place() -> int:
-    """How far TITLE has scrolled on the glass."""
-    return TITLE.index(PLATE.comes_to(r"\w{4}.*\|.*")[:4])
+def scrolls_on(second_row: str = "") -> None:
+    """TITLE moves on the glass. A second row is written all the while, to keep the pages away."""
+    def glass() -> str:
+        if second_row:
+            put("row1", second_row)
+        return PLATE.text()
 
-
-def scrolls_on() -> None:
-    start = place()
-    wait_for("True", lambda: str(place() != start))
+    first = wait_for(rf"\w.*\|{second_row}", glass)[0]
+    assert wait_for(rf"(?!{first})\w.*\|{second_row}", glass)[:2].strip() in TITLE
 
 
 def clock_is_whole() -> None:
@@ -91,11 +92,10 @@ def notices() -> None:
         put("row1", "Door OPEN")
         same(PLATE.text(), "Doorbell|")
     PLATE.comes_to(r"\w{16}\|Door OPEN")
+    scrolls_on("Door OPEN")
     clock_is_whole()
     # The title was written once, and is still there when its script next writes.
-    put("row1", "Door shut")
-    PLATE.comes_to(r"\w{16}\|Door shut")
-    scrolls_on()
+    scrolls_on("Door shut")
 
 
 def plain_writers() -> None:
