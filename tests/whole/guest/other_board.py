@@ -67,6 +67,17 @@ def report() -> None:
     same(BACKPACK.text(), "Hello|")
 
 
+def used_expander() -> None:
+    """an MCP23008 that a library has used is named, and then replaces the saved display"""
+    bus = next(Path("/sys/bus/platform/devices/panel-adafruit").glob("i2c-*")).name
+    run(f"modprobe i2c-dev; i2cset -y {bus.removeprefix('i2c-')} 0x20 0x05 0x20")
+    said = run(f"! lcd1602-setup --yes --bus {bus} --address 20")
+    assert "reads as an MCP23008" in said and "adafruit" in said, said
+    same(BACKPACK.text(), "Hello|")
+    run(f"lcd1602-setup --yes --bus {bus} adafruit && echo Moved > /dev/lcd1602")
+    same((Panel("adafruit").text(), BACKPACK.text()), ("Moved|", "|"))
+
+
 def remove() -> None:
     """--remove takes away the display and its rule"""
     run("lcd1602-setup --remove && udevadm settle")

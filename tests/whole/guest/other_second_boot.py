@@ -4,5 +4,5 @@
 import other_board
 from harness import run_tests
 
-run_tests(other_board.comes_back, other_board.plug_again, other_board.report, other_board.remove,
-          then="poweroff")
+run_tests(other_board.comes_back, other_board.plug_again, other_board.report,
+          other_board.used_expander, other_board.remove, then="poweroff")
