@@ -7,10 +7,10 @@ import textwrap
 import unittest
 
 for module in sys.argv[1:]:
-    for test in unittest.defaultTestLoader.loadTestsFromTestCase(
-            importlib.import_module(module).Test):
-        result = test.run()
-        name = test.id().replace("_test.Test.test_", ": ")
+    case = importlib.import_module(module).Test
+    for method in unittest.defaultTestLoader.getTestCaseNames(case):
+        result = case(method).run()
+        name = f"{module.removesuffix('_test')}: {method.removeprefix('test_')}"
         print(f"{'ok' if result.wasSuccessful() else 'not ok'} - run {name}", flush=True)
         for _, report in result.errors + result.failures:
             print(textwrap.indent(report, "# "), end="")

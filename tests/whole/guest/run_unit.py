@@ -17,9 +17,9 @@ ExecStart=/usr/bin/old-program "An old service" unchanged
 """
 
 
-def from_environment():
+def from_environment() -> None:
     """a unit gets lcd1602-run's library from the manual's Environment= line"""
-    lines = re.search(r"code-block:: ini\n\n((?:(?:   .*)?\n)+)", MANUAL.read_text())[1]
+    lines = re.findall(r"code-block:: ini\n\n((?:(?:   .*)?\n)+)", MANUAL.read_text())[0]
     UNIT.write_text(OLD_SERVICE + textwrap.dedent(lines))
     run("systemctl start old")
     same(BACKPACK.text(), "An old service|unchanged")
