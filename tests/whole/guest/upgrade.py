@@ -30,7 +30,7 @@ def asks_for_reboot() -> None:
 
 
 def harms_nothing() -> None:
-    """until the reboot, the service leaves the display to others and does not fail"""
+    """the service leaves the display to others and does not fail"""
     with Owner() as owner:
         owner.run("echo Hello > /dev/lcd1602-desk")
     same((BACKPACK.text(), BACKPACK.state("lit")), ("Hello|", "1"))
@@ -38,7 +38,7 @@ def harms_nothing() -> None:
 
 
 def new_service_runs() -> None:
-    """after the reboot, the new driver shows the owner's page on the service's own screen"""
+    """the new driver shows the owner's page on the service's own screen"""
     BACKPACK.comes_to(PAGE)
     same(SCREEN.read_text(), f"standby {service('MainPID')}\n")
     same(run("cat /sys/module/lcd1602/version"), run("cat /usr/share/lcd1602/version"))
