@@ -193,12 +193,13 @@ static bool has_register(const struct sim *sim, u8 reg)
 	return reg < sizeof(sim->dimmer.reg) && chips[sim->config.light].registers & BIT_ULL(reg);
 }
 
-/* A KTD2026 resets before it can acknowledge, and no sheet says that these two do not. */
-static bool is_reset(const struct sim *sim, u8 reg, u8 byte)
+/*
+ * A KTD2026, which has the SGM31323's registers, resets before it can acknowledge.
+ * An SN3193 does acknowledge: that is how the kernel's own driver for it finds the chip.
+ */
+static bool is_silent_reset(const struct sim *sim, u8 reg, u8 byte)
 {
-	if (sim->config.light == SIM_SGM31323)
-		return reg == SGM_CONTROL && byte == SGM_RESET;
-	return chips[sim->config.light].written == sn_written && reg == SN_RESET;
+	return sim->config.light == SIM_SGM31323 && reg == SGM_CONTROL && byte == SGM_RESET;
 }
 
 /* A message is a register and one byte. Returns whether the chip acknowledges @byte. */
@@ -206,7 +207,7 @@ bool sim_light_write(struct sim *sim, unsigned int at, u8 byte)
 {
 	const struct light_chip *kind = &chips[sim->config.light];
 	u8 reg = sim->dimmer.pointer;
-	bool resets = at == 1 && is_reset(sim, reg, byte);
+	bool resets = at == 1 && is_silent_reset(sim, reg, byte);
 
 	if (!at) {
 		sim->dimmer.pointer = byte;
