@@ -8,7 +8,7 @@ set -euo pipefail
 # shellcheck source=tests/qemu/system.sh
 . "$TOP/tests/qemu/system.sh"
 
-system_guest lifetime debug 2 lcdcalls lcdkeys lcdstress
+system_guest lifetime debug 2 lcdcalls lcdfiles lcdkeys lcdstress
 # Each unbind waits for several grace periods, and there are hundreds.
 GUEST_ARGS=rcupdate.rcu_expedited=1
 system_run "load; run_tests /tests/lifetime${1:+_$1}*.sh; grep debug_locks: /proc/lockdep_stats"
