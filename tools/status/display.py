@@ -89,6 +89,7 @@ class Screen:
         self.is_held = False
         self.rows = [""] * display.rows
         self.slots: dict[str, int] = {}
+        self.drawn: tuple[list[str], bool] | None = None
 
     def ask(self, place: int) -> None:
         """Ask for a blank screen, IN_FRONT or ON_STANDBY."""
@@ -100,6 +101,8 @@ class Screen:
 
         A screen that is not held yet is asked for on standby, in the same write as its text.
         """
+        if self.is_held and (lines, glyphs) == self.drawn:
+            return
         slots = {shape: slot for slot, shape in enumerate(GLYPHS)} if glyphs else {}
         rows = (with_glyphs(lines, slots) + [""] * len(self.rows))[:len(self.rows)]
         parts = [] if self.is_held else [f"\033[?{ON_STANDBY}h"]
@@ -111,7 +114,7 @@ class Screen:
                   for number, row in enumerate(rows) if row != self.rows[number]]
         if parts:
             self.display.send("".join(parts))
-        self.is_held, self.rows, self.slots = True, rows, slots
+        self.is_held, self.rows, self.slots, self.drawn = True, rows, slots, (lines, glyphs)
 
     def leave(self) -> None:
         if self.is_held:

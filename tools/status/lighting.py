@@ -62,6 +62,8 @@ class Lighting:
         return self.is_covered or bool(self.light.percent == 0 and self.light.usual)
 
     def level(self, watch: Watch, is_ours: bool, pressed: bool) -> int:
+        if not self.config.light_timeout and not self.config.night:
+            return 100
         now, was_ours, self.was_ours = watch.now, self.was_ours, is_ours
         if self.config.dim_others:
             if pressed or watch.edited or watch.arrived:
