@@ -281,7 +281,7 @@ static void an_st7032_has_its_supply_set_up(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_glass(low), HEART "|");
 }
 
-static void expect_a_name_for_each_compatible(struct kunit *test, const struct i2c_driver *driver)
+static void expect_names_for_new_device(struct kunit *test, const struct i2c_driver *driver)
 {
 	const struct of_device_id *of = driver->driver.of_match_table;
 
@@ -299,8 +299,8 @@ static void expect_a_name_for_each_compatible(struct kunit *test, const struct i
 /* A kernel without devicetree looks only at these names. */
 static void new_device_knows_every_product(struct kunit *test)
 {
-	expect_a_name_for_each_compatible(test, &lcd1602_backpack_driver);
-	expect_a_name_for_each_compatible(test, &lcd1602_controller_driver);
+	expect_names_for_new_device(test, &lcd1602_backpack_driver);
+	expect_names_for_new_device(test, &lcd1602_controller_driver);
 }
 
 static struct kunit_case i2c_cases[] = {

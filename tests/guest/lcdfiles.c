@@ -47,7 +47,7 @@ static int visit(const char *path, const struct stat *st, int kind, struct FTW *
 	/* These are 24 bytes, which is also the size of an input event. */
 	static const char text[] = "\033[?1602hmine\a\033[?1602lab\n";
 
-	if (kind == FTW_F && st->st_mode & S_IWUSR)
+	if (kind == FTW_F && st->st_mode & 0200)
 		try_to_write(path, S_ISCHR(st->st_mode) ? text : value_for(path + at->base));
 	return stop;
 }

@@ -7,6 +7,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/time64.h>
 #include <linux/string.h>
 
 #include "clock.h"
