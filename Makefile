@@ -36,7 +36,7 @@ help:
 	@echo 'make dtbs         build the Raspberry Pi overlays'
 	@echo 'make preload      build the library of lcd1602-run [CC=compiler]'
 	@echo 'make install      install the driver (as root); uninstall undoes it'
-	@echo 'make deb          build a Debian package'
+	@echo 'make deb          build the Debian packages'
 	@echo 'make demo         try it under QEMU [CMD=command SIZE=20x4 WIRING=i2c]'
 	@echo 'make test         run every check [ONLY="kunit system"]'
 	@echo 'make kunit        run the KUnit suites in a kernel tree, with kunit.py'
