@@ -8,7 +8,7 @@ set -euo pipefail
 
 results=$BUILD/results
 # These start first, so that no core is left idle at the end.
-SLOWEST=(lifetime whole install portability oldest system kunit setup lint waits)
+SLOWEST=(lifetime whole install portability oldest system kunit setup lint waits run-guest)
 
 run_check() {
 	local out=$results/$1.txt start=$SECONDS status=0
