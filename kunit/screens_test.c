@@ -3,6 +3,7 @@
 
 #include <linux/prandom.h>
 
+#include "compat.h"
 #include "rig.h"
 
 #define FRONT		"\e[?1602h"
