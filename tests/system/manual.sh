@@ -134,7 +134,9 @@ test_the_page_on_characters_from_top_to_bottom() {
 # shellcheck disable=SC2317 # the page calls it
 watch() {
 	trap 'kill $watch; wait' EXIT
-	/usr/bin/watch "$@" <&0 &
+	# A background job has /dev/null for its input, on which newer versions end.
+	exec 3<&0
+	/usr/bin/watch "$@" <&3 &
 	watch=$!
 	until_true glass '..:..:..|'
 	echo drawn >>/tmp/watched
