@@ -61,6 +61,9 @@ gives_the_cursor_back() {
 		shows "$PICTURE"
 		sleep 0.007
 	done
+	# A refresh that is under way may have the cursor in any cell.
+	echo 0 >"$SYS/refresh_ms"
+	shows "$PICTURE"
 	if (shows "one$HEART<_>|two"); then fail 'a cursor in the wrong place passed'; fi
 }
 
