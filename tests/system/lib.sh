@@ -185,14 +185,21 @@ suspend_and_resume() {
 	echo freeze >/sys/power/state
 }
 
-# How often kernel workers have run.
+# For each kernel worker, its process ID and how often it has run. One may end at any time.
 worker_switches() {
-	local task total=0
+	cat /proc/[0-9]*/status 2>/dev/null | awk '
+		/^Name:/ { is_worker = $2 ~ /^kworker/ }
+		/^Pid:/ { pid = $2 }
+		/ctxt_switches:/ && is_worker { runs[pid] += $2 }
+		END { for (pid in runs) print pid, runs[pid] }'
+}
 
-	for task in $(grep -l '^kworker' /proc/[0-9]*/comm | xargs -n 1 dirname); do
-		total=$((total + $(awk '/ctxt_switches/ { n += $2 } END { print n }' "$task/status")))
-	done
-	echo $total
+# How often kernel workers run in the next ten seconds.
+worker_runs() {
+	worker_switches >/tmp/workers
+	sleep 10
+	worker_switches | awk 'NR == FNR { before[$1] = $2; next } { runs += $2 - before[$1] }
+		END { print runs }' /tmp/workers -
 }
 
 # Run each test_* function of the files, in a shell of its own that stops at

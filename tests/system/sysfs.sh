@@ -353,15 +353,13 @@ test_no_timer_runs_while_nothing_scrolls() {
 	echo 10 >"$SYS/scroll_step_ms"
 	echo 0 >"$SYS/scroll_pause_ms"
 	echo $LONG >"$SYS/row0"
-	busy=$(worker_switches)
-	sleep 10
-	[ $(($(worker_switches) - busy)) -gt 500 ]
+	runs=$(worker_runs)
+	[ "$runs" -gt 500 ] || fail "workers ran only $runs times while a row scrolled"
 
 	echo short >"$SYS/row0"
-	idle=$(worker_switches)
-	sleep 10
+	runs=$(worker_runs)
 	# The kernel has a little work of its own.
-	[ $(($(worker_switches) - idle)) -lt 50 ]
+	[ "$runs" -lt 50 ] || fail "workers ran $runs times while nothing scrolled"
 }
 
 test_the_backlight_is_an_led() {
