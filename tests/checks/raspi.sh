@@ -19,8 +19,8 @@ mkdir -p "$work"
 cd "$work"
 export PYTHONDONTWRITEBYTECODE=1
 
-# udev and the programs that it and our rule run.
-UDEV=(udev kmod findutils coreutils)
+# udev, the programs that it and our rule run, and what lcd1602-setup needs.
+PACKAGES=(udev kmod findutils coreutils python3-minimal)
 WIDE=lcd1602,label=wide,columns=20,rows=4,charlcd,st7066u,8bit,pin_rs=4,pin_en=17
 WIDE+=,pin_rw=5,pin_bl=12,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10
 
@@ -29,7 +29,7 @@ make_root() {
 
 	release=$(<"$kdir/include/config/kernel.release")
 	guest_root "$root" "$kdir"
-	guest_install "$root" "${UDEV[@]}"
+	guest_install "$root" "${PACKAGES[@]}"
 	rm -rf "${root:?}"/usr/{share,lib/aarch64-linux-gnu/gconv} "$root/lib/udev/hwdb.d"
 
 	mkdir -p "$root/lib/modules/$release"
