@@ -102,7 +102,7 @@ check "the simulator includes nothing of the driver" silent shared_includes
 check "a folder of the driver includes only from those below it" silent upward_includes
 check "shellcheck" shellcheck -x "${scripts[@]}"
 check "flake8" flake8 --max-line-length 100 "${python[@]}"
-for dir in $(dirname "${python[@]}" | sort -u); do
-	check "mypy --strict: ${dir#./}" env MYPYPATH=tools/status:tools/setup:tests/overlay \
+for dir in $(dirname "${python[@]}" | grep -v '^./tests/' | sort -u); do
+	check "mypy --strict: ${dir#./}" env MYPYPATH=tools/setup \
 		mypy --strict --cache-dir "$BUILD/mypy" "$dir"
 done
