@@ -89,10 +89,15 @@ test_an_idle_program_is_not_woken() {
 # The glass may be caught on its way from one picture to the other. A row of the screen may not.
 test_two_programs_at_once() {
 	use usual
-	start_served sh -c 'while :; do old-program aaaaaaaaaaaaaaaa bbbbbbbbbbbbbbbb; done'
-	start_served sh -c 'while :; do old-program XXXXXXXXXXXXXXXX YYYYYYYYYYYYYYYY; done'
+	: >/tmp/go
+	for rows in 'aaaaaaaaaaaaaaaa bbbbbbbbbbbbbbbb' 'XXXXXXXXXXXXXXXX YYYYYYYYYYYYYYYY'; do
+		start_served sh -c "while [ -e /tmp/go ]; do old-program $rows; done"
+	done
 	comes_to_show '[aX]*|[bY]\{16\}'
 	for _ in $(seq 40); do cat "$LCD" "$PANEL/text"; done >/tmp/seen
+	# Killing a loop would spare its last program, which could then meet the unbound bus.
+	rm /tmp/go
+	wait
 	for letter in a X; do grep -q $letter /tmp/seen || fail "$letter never showed"; done
 	! grep -vxE '[aX ]*\|[bY ]*|(a*|b*|X*|Y*) *' /tmp/seen || fail "garbled"
 }
