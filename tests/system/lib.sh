@@ -120,6 +120,15 @@ eventually() {
 	done
 }
 
+# comes_to_show PATTERN: for a program that takes a while to start.
+comes_to_show() {
+	for _ in $(seq "${LOOKS:-100}"); do
+		if grep -x "$1" "$PANEL/text"; then return; fi
+		sleep 0.5
+	done
+	shows "$1"
+}
+
 # has KEY VALUE: in the module's state.
 has() {
 	same "$1 $(state "$1")" "$1 $2"

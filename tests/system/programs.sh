@@ -4,15 +4,6 @@
 
 export TERM=lcd1602
 
-# comes_to_show PATTERN: for a program that takes a while to start.
-comes_to_show() {
-	for _ in $(seq 100); do
-		if grep -x "$1" "$PANEL/text"; then return; fi
-		sleep 0.5
-	done
-	shows "$1"
-}
-
 test_tput_and_clear() {
 	use plain
 	same "$(tput cols) $(tput lines) $(tput -T lcd1602-20x4 cols)" '16 2 20'

@@ -24,14 +24,8 @@ stop_at_exit() {
 	trap 'kill -9 $started 2>/dev/null || :' EXIT
 }
 
-# comes_to_show PATTERN: for a program that takes a while to start.
-comes_to_show() {
-	for _ in $(seq 240); do
-		if grep -x "$1" "$PANEL/text"; then return; fi
-		sleep 0.5
-	done
-	shows "$1"
-}
+# These programs get two minutes in comes_to_show.
+export LOOKS=240
 
 # How often the threads of $program have been woken.
 wakeups() {
